@@ -1,0 +1,84 @@
+import type { CoreErrorCode } from '../errors/codes.ts';
+
+/** An application's wiring as plain JSON. Ids are unique in one application and never change. */
+export interface ApplicationGraph {
+  /** The id of the root module. */
+  root: string;
+  modules: GraphModule[];
+  providers: GraphProvider[];
+  edges: GraphEdge[];
+  problems: WiringProblem[];
+}
+
+/** One module instance: two `register()` calls are two of these, with one name. */
+export interface GraphModule {
+  id: string;
+  name: string;
+  dynamic: boolean;
+  global: boolean;
+  /** Whether a `LazyModuleLoader` brought it in. */
+  lazy: boolean;
+  /** Ids of the modules that it imports. */
+  imports: string[];
+  /** Ids of its own providers that it exports. */
+  exports: string[];
+  /** Ids of the imported modules that it exports again. */
+  reExports: string[];
+}
+
+/** How long an instance lives. */
+export type ScopeName = 'singleton' | 'request' | 'transient';
+
+/** Something that is built or injected. */
+export interface GraphProvider {
+  id: string;
+  /** The token, as text. */
+  name: string;
+  /** The id of its module. Absent on what Tenon itself provides, such as `ModuleRef`. */
+  module?: string;
+  /** `collection` is the array of a token's `multi` providers. */
+  kind: 'class' | 'value' | 'factory' | 'alias' | 'collection';
+  /** `module` is the module's own class; `enhancer` is a guard, pipe, interceptor, filter or middleware. */
+  role: 'provider' | 'controller' | 'module' | 'enhancer' | 'built-in';
+  /** The class that is built, where it is not the token. */
+  className?: string;
+  /** The scope in effect. */
+  scope: ScopeName;
+  declaredScope: ScopeName;
+  /** The id of the dependency from which the request scope bubbled up. */
+  scopeCause?: string;
+  durable: boolean;
+}
+
+/** One injection: `from` asks for `token`, and receives `to`. */
+export interface GraphEdge {
+  from: string;
+  /** Absent when nothing was found: the edge is optional, or broken. */
+  to?: string;
+  token: string;
+  /** The position among the constructor's parameters or in `inject`, or the name of the property. */
+  at: number | string;
+  optional: boolean;
+  forwardRef: boolean;
+  /** The index in `problems` of what is wrong with this edge. */
+  problem?: number;
+}
+
+/** One wiring mistake. */
+export interface WiringProblem {
+  code: CoreErrorCode;
+  /** What is wrong. */
+  message: string;
+  /** What to change. */
+  remedy: string;
+  /** Names along the way: the modules from the root, then the consumer and the token. For a cycle, the cycle. */
+  path: string[];
+  /** The id of the module in which the mistake is. */
+  module?: string;
+  /** The id of the provider that cannot be built. */
+  provider?: string;
+  /** The position or property of the injection, as on the edge. */
+  at?: number | string;
+  /** The id of the provider that was probably meant. */
+  candidate?: string;
+}

@@ -1,0 +1,27 @@
+import type { SourceLocation } from '../project/files.ts';
+import type { Run, RunEvent, SandboxRequest } from '../run/types.ts';
+
+export const PANEL_NAMES = ['console', 'graph', 'timeline', 'requests'] as const;
+
+export type PanelName = (typeof PANEL_NAMES)[number];
+
+/** What a panel may ask of the playground around it. */
+export interface PanelHost {
+  currentRun(): Run | undefined;
+  /** Opens the file in the editor, at that place. */
+  reveal(location: SourceLocation): void;
+  /** The address of one of the site's pages, from a path such as `errors/missing-import/`. */
+  siteUrl(path: string): string;
+  presetRequests(): readonly SandboxRequest[];
+}
+
+/** A view of one run's events. A panel that opens late is given the run's earlier events first. */
+export interface Panel {
+  /** Fills the box that it is put in, and scrolls inside it. */
+  readonly element: HTMLElement;
+  /** A new run begins. */
+  reset(): void;
+  handle(event: RunEvent): void;
+}
+
+export type CreatePanel = (host: PanelHost) => Panel;
