@@ -1,0 +1,49 @@
+import { fileURLToPath } from 'node:url';
+import { satteri } from '@astrojs/markdown-satteri';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import { baseLinks } from './site/build/base-links.ts';
+import { linkCheck } from './site/build/link-check.ts';
+
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+
+/** `docs`, `/docs` and `/docs/` all mean `/docs/`. */
+const base = `/${process.env.SITE_BASE ?? ''}/`.replaceAll(/\/+/g, '/');
+const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
+const pagesIn = (directory) => [{ autogenerate: { directory } }];
+
+export default defineConfig({
+  site: process.env.SITE_URL || undefined,
+  base,
+  srcDir: 'site',
+  publicDir: 'site/public',
+  cacheDir: '.cache/astro',
+  devToolbar: { enabled: false },
+  markdown: { processor: satteri({ hastPlugins: [baseLinks(base)] }) },
+  vite: {
+    cacheDir: '.cache/vite',
+    resolve: {
+      alias: [
+        { find: /^~\//, replacement: fromRoot('site/') },
+        { find: /^tenon$/, replacement: fromRoot('framework/src/index.ts') },
+        { find: /^tenon\/(\w+)$/, replacement: fromRoot('framework/src/$1/index.ts') },
+      ],
+    },
+  },
+  integrations: [
+    starlight({
+      title: 'Tenon',
+      description: 'Modules and dependency injection for TypeScript, with the wiring in plain sight.',
+      customCss: ['./site/styles/theme.css'],
+      routeMiddleware: './site/lib/route-data.ts',
+      sidebar: [
+        { label: 'Getting started', link: '/getting-started/' },
+        { label: 'Guides', items: pagesIn('guides') },
+        { label: 'Recipes', items: pagesIn('recipes'), collapsed: true },
+        { label: 'Reference', items: pagesIn('reference'), collapsed: true },
+        { label: 'Errors', items: pagesIn('errors'), collapsed: true },
+      ],
+    }),
+    linkCheck(),
+  ],
+});

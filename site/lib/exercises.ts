@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import type { Files } from '../../playground/project/files.ts';
+import { EXAMPLES_ROOT, readExample } from './examples.ts';
+
+/**
+ * An exercise is a folder with two examples, `starter` and `solution`, and a `check.ts` that imports from
+ * `./solution/`, so that it is type-checked. The same check is run on the starter and on the reader's code.
+ */
+export const CHECK_FILE = 'check.ts';
+
+export function listExerciseIds(): string[] {
+  return readdirSync(EXAMPLES_ROOT, { recursive: true, encoding: 'utf8' })
+    .map((path) => path.replaceAll(sep, '/'))
+    .filter((path) => path.endsWith('/starter/main.ts'))
+    .map((path) => dirname(dirname(path)));
+}
+
+/** The options of the playground's `run()` that check the reader's files. */
+export function readCheck(id: string): { entry: string; extraFiles: Files } {
+  const read = (path: string): string => readFileSync(join(EXAMPLES_ROOT, path), 'utf8');
+  const check = read(join(id, CHECK_FILE))
+    .replaceAll("'./solution/", "'../")
+    .replace(/'(\.\.\/)+verify'/, "'./verify'");
+  const entry = `exercise/${CHECK_FILE}`;
+  return { entry, extraFiles: { [entry]: check, 'exercise/verify.ts': read('verify.ts') } };
+}
+
+/** The files of the solution that differ from the starter's. */
+export function solutionChanges(id: string): string[] {
+  const starter = readExample(`${id}/starter`).files;
+  const solution = readExample(`${id}/solution`).files;
+  return Object.keys(solution).filter((path) => solution[path] !== starter[path]);
+}

@@ -1,0 +1,35 @@
+import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
+import { getCollection } from 'astro:content';
+import { GUIDE_SECTIONS } from './sections.ts';
+import { siteUrl } from './site-url.ts';
+
+type Entry = StarlightRouteData['sidebar'][number];
+type Link = Extract<Entry, { type: 'link' }>;
+type Group = Extract<Entry, { type: 'group' }>;
+
+const linksIn = (entries: Entry[]): Link[] =>
+  entries.flatMap((entry) => (entry.type === 'link' ? [entry] : linksIn(entry.entries)));
+
+/** All guides share one folder, for short addresses; the sidebar splits them by their `section`. */
+async function splitGuides(guides: Group): Promise<Group[]> {
+  const pages = await getCollection('docs', ({ id }) => id.startsWith('guides/'));
+  const sections = new Map(pages.map(({ id, data }) => [siteUrl(`${id}/`), data.section]));
+  return GUIDE_SECTIONS.map((label) => ({
+    ...guides,
+    label,
+    entries: linksIn(guides.entries).filter(({ href }) => (sections.get(href) ?? 'In practice') === label),
+  }));
+}
+
+export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute: route } }) => {
+  const entries = await Promise.all(
+    route.sidebar.map((entry) =>
+      entry.type === 'group' && entry.label === 'Guides' ? splitGuides(entry) : entry,
+    ),
+  );
+  route.sidebar = entries.flat().filter((entry) => entry.type === 'link' || entry.entries.length > 0);
+
+  const links = linksIn(route.sidebar);
+  const here = links.findIndex((link) => link.isCurrent);
+  if (here >= 0) route.pagination = { prev: links[here - 1], next: links[here + 1] };
+});
