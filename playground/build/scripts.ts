@@ -1,0 +1,75 @@
+import { basename } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import type { Assets, BuiltPart } from './cache.ts';
+import { ROOT } from './paths.ts';
+
+/** For each script's name, its entry file: an absolute path, or one from the repository's root. */
+export type Scripts = Record<string, string>;
+
+export const BROWSER_BUILD = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  write: false,
+  metafile: true,
+  logLevel: 'warning',
+} as const satisfies BuildOptions;
+
+/** `x.css?inline` imports a style sheet's text, and `x.css?url` the address of a copy beside the scripts. */
+function assetImports(inputs: string[]): Plugin {
+  async function bundleStyles(path: string): Promise<string> {
+    const { outputFiles, metafile } = await build({
+      ...BROWSER_BUILD,
+      entryPoints: [path],
+      loader: { '.ttf': 'dataurl', '.woff2': 'dataurl', '.svg': 'dataurl', '.png': 'dataurl' },
+    });
+    inputs.push(...Object.keys(metafile.inputs));
+    return outputFiles.map((file) => file.text).join('');
+  }
+
+  return {
+    name: 'asset-imports',
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.css$/ }, async ({ path, suffix }) => {
+        if (suffix === '?inline') return { contents: await bundleStyles(path), loader: 'text' };
+        if (suffix === '?file') return { contents: await bundleStyles(path), loader: 'file' };
+        if (suffix === '?url') {
+          const contents = `import file from ${JSON.stringify(`${path}?file`)};
+            export default new URL(file.replace('?file', ''), import.meta.url).href;`;
+          return { contents, loader: 'js', resolveDir: ROOT };
+        }
+        if (path.includes('monaco-editor')) return undefined;
+        return { errors: [{ text: `Import ${basename(path)} with ?inline or ?url.` }] };
+      });
+    },
+  };
+}
+
+/**
+ * Bundles scripts, and what they import lazily, into files that lie side by side. The styles that
+ * Monaco's modules import for themselves are gathered in `monaco.css`.
+ */
+export async function buildScripts(scripts: Scripts, options?: BuildOptions): Promise<BuiltPart> {
+  const inputs: string[] = [];
+  const { outputFiles, metafile } = await build({
+    ...BROWSER_BUILD,
+    entryPoints: Object.entries(scripts).map(([name, path]) => ({ in: path, out: basename(name, '.js') })),
+    outdir: 'unwritten',
+    format: 'esm',
+    splitting: true,
+    loader: { '.ttf': 'file' },
+    ...options,
+    plugins: [assetImports(inputs)],
+  });
+  const assets: Assets = Object.fromEntries(outputFiles.map((file) => [basename(file.path), file.contents]));
+  for (const [path, { cssBundle }] of Object.entries(metafile.outputs)) {
+    if (!cssBundle) continue;
+    // An entry's sheet holds the styles of its lazy chunks too.
+    const styles = assets[basename(cssBundle)];
+    if (styles && basename(path) in scripts) assets['monaco.css'] = styles;
+    delete assets[basename(cssBundle)];
+  }
+  inputs.push(...Object.keys(metafile.inputs).map((path) => path.replace(/\?\w+$/, '')));
+  return { assets, inputs };
+}
