@@ -1,0 +1,30 @@
+import type { GraphModule, GraphProvider } from 'tenon';
+import { marksOf } from './boxes.ts';
+import type { Wiring } from './wiring.ts';
+
+export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** Such as `factory, request scope, exported`. */
+export function describeProvider(wiring: Wiring, provider: GraphProvider): string {
+  const kind = provider.kind === 'collection' ? 'multi-provider array' : provider.kind;
+  const what = provider.role === 'provider' ? kind : provider.role;
+  return [
+    provider.className ? `${what} ${provider.className}` : what,
+    provider.scope === 'singleton' ? 'singleton' : `${provider.scope} scope`,
+    provider.durable && 'durable',
+    wiring.isExported(provider) && 'exported',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Such as `global dynamic module`. */
+export function describeModule(wiring: Wiring, module: GraphModule): string {
+  return [...(module === wiring.root ? ['root'] : []), ...marksOf(module), 'module'].join(' ');
+}
+
+export function describeGraph(wiring: Wiring): string {
+  const providers = wiring.modules.reduce((sum, module) => sum + wiring.providersOf(module).length, 0);
+  const problems = wiring.problems.length ? [count(wiring.problems.length, 'problem')] : [];
+  return [count(wiring.modules.length, 'module'), count(providers, 'provider'), ...problems].join(', ');
+}

@@ -1,0 +1,39 @@
+import type { ApplicationGraph } from 'tenon';
+import { describeGraph } from './describe.ts';
+import { drawGraph } from './draw-graph.ts';
+import { highlightOf } from './highlight.ts';
+import { layOut, type LayoutOptions } from './layout.ts';
+import { tag } from './markup.ts';
+import { outlineOf, outlineText } from './outline.ts';
+import { graphStyles, type GraphTheme } from './theme.ts';
+import { Wiring } from './wiring.ts';
+
+export interface RenderOptions extends LayoutOptions {
+  /** `auto`, the default, follows the page and has no background. The others make a file that stands alone. */
+  theme?: GraphTheme;
+  /** Makes each problem's code a link. */
+  errorUrl?(code: string): string;
+}
+
+/** Draws an application's graph as the text of an SVG image. It needs no DOM. */
+export function renderGraphSvg(graph: ApplicationGraph, options: RenderOptions = {}): string {
+  const { theme = 'auto', errorUrl } = options;
+  const wiring = new Wiring(graph);
+  const layout = layOut(wiring, options);
+  const [width, height] = [Math.ceil(layout.width), Math.ceil(layout.height)];
+  return tag(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      viewBox: `0 0 ${width} ${height}`,
+      width,
+      height,
+      role: errorUrl ? 'group' : 'img',
+      'aria-label': `Module graph: ${describeGraph(wiring)}`,
+    },
+    tag('desc', {}, outlineText(outlineOf(wiring))),
+    tag('style', {}, graphStyles(theme)),
+    theme !== 'auto' && tag('rect', { class: 'tg-page', width, height }),
+    drawGraph({ wiring, highlight: highlightOf(wiring, undefined), interactive: false, errorUrl }, layout),
+  ).source;
+}
