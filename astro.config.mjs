@@ -3,6 +3,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { baseLinks } from './site/build/base-links.ts';
+import { codeBlocks } from './site/build/code-themes.ts';
 import { linkCheck } from './site/build/link-check.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -34,13 +35,21 @@ export default defineConfig({
     starlight({
       title: 'Tenon',
       description: 'Modules and dependency injection for TypeScript, with the wiring in plain sight.',
-      customCss: ['./site/styles/theme.css'],
+      customCss: ['./site/styles/theme.css', './site/styles/shell.css', './site/styles/prose.css'],
+      components: {
+        Header: './site/components/shell/Header.astro',
+        PageTitle: './site/components/shell/PageTitle.astro',
+        PageSidebar: './site/components/shell/Contents.astro',
+        TwoColumnContent: './site/components/shell/Columns.astro',
+      },
+      expressiveCode: codeBlocks(),
       routeMiddleware: './site/lib/route-data.ts',
       sidebar: [
         { label: 'Getting started', link: '/getting-started/' },
         { label: 'Guides', items: pagesIn('guides') },
         { label: 'Recipes', items: pagesIn('recipes'), collapsed: true },
         { label: 'Reference', items: pagesIn('reference'), collapsed: true },
+        { label: 'API', items: pagesIn('reference/api'), collapsed: true },
         { label: 'Errors', items: pagesIn('errors'), collapsed: true },
       ],
     }),

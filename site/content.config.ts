@@ -1,12 +1,23 @@
-import { docsLoader } from '@astrojs/starlight/loaders';
 import { docsSchema } from '@astrojs/starlight/schema';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
+import { apiPages } from './lib/reference/api-pages.ts';
+import { indexPages } from './lib/reference/index-pages.ts';
+import { limitsPage } from './lib/reference/limits-page.ts';
+import { docsWithGenerated } from './lib/reference/loader.ts';
 import { GUIDE_SECTIONS } from './lib/sections.ts';
 
 export const collections = {
   docs: defineCollection({
-    loader: docsLoader(),
-    schema: docsSchema({ extend: z.object({ section: z.enum(GUIDE_SECTIONS).optional() }) }),
+    loader: docsWithGenerated([apiPages, indexPages, limitsPage]),
+    schema: docsSchema({
+      extend: z.object({
+        section: z.enum(GUIDE_SECTIONS).optional(),
+        /** The small line above the title, in place of the section. */
+        kicker: z.string().optional(),
+        /** Whether the description is shown under the title. */
+        lead: z.boolean().default(true),
+      }),
+    }),
   }),
 };

@@ -1,7 +1,7 @@
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
 import { getCollection } from 'astro:content';
 import { GUIDE_SECTIONS } from './sections.ts';
-import { siteUrl } from './site-url.ts';
+import { markdownUrl, siteUrl } from './site-url.ts';
 
 type Entry = StarlightRouteData['sidebar'][number];
 type Link = Extract<Entry, { type: 'link' }>;
@@ -21,15 +21,36 @@ async function splitGuides(guides: Group): Promise<Group[]> {
   }));
 }
 
-export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute: route } }) => {
-  const entries = await Promise.all(
-    route.sidebar.map((entry) =>
-      entry.type === 'group' && entry.label === 'Guides' ? splitGuides(entry) : entry,
-    ),
-  );
+/** The API is a folder of the reference, but has a heading of its own. */
+const withoutFolders = (group: Group): Group => ({
+  ...group,
+  entries: group.entries.filter(({ type }) => type === 'link'),
+});
+
+function arrange(entry: Entry): Entry | Promise<Entry[]> {
+  if (entry.type === 'link') return entry;
+  return entry.label === 'Guides' ? splitGuides(entry) : withoutFolders(entry);
+}
+
+export const onRequest = defineRouteMiddleware(async ({ url, locals: { starlightRoute: route } }) => {
+  const entries = await Promise.all(route.sidebar.map(arrange));
   route.sidebar = entries.flat().filter((entry) => entry.type === 'link' || entry.entries.length > 0);
 
   const links = linksIn(route.sidebar);
   const here = links.findIndex((link) => link.isCurrent);
-  if (here >= 0) route.pagination = { prev: links[here - 1], next: links[here + 1] };
+  if (here >= 0) {
+    route.pagination = { prev: links[here - 1], next: links[here + 1] };
+  } else {
+    // A page of the API is not listed, so its entry stands for it.
+    const parent = links.findLast(({ href }) => url.pathname.startsWith(href));
+    if (parent) parent.isCurrent = true;
+    route.pagination = { prev: parent, next: undefined };
+  }
+
+  if (route.entry.body) {
+    route.head.push({
+      tag: 'link',
+      attrs: { rel: 'alternate', type: 'text/markdown', href: markdownUrl(route.entry.id) },
+    });
+  }
 });

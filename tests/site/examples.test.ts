@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { EXAMPLES_ROOT, listExampleIds, readExample } from '../../site/lib/examples.ts';
-import { CHECK_FILE, listExerciseIds } from '../../site/lib/exercises.ts';
+import { CHECK_FILE, listExerciseIds, readCheck } from '../../site/lib/exercises.ts';
 import { NodeRunner, sourcesOf } from '../../site/lib/node-runner/runner.ts';
 import { readVerdict } from '../../site/lib/verdict.ts';
 
@@ -25,10 +25,7 @@ test.concurrent.for(examples)('%s type-checks and prints its output.txt on Node'
 
 describe.for(exercises)('the exercise %s', (id) => {
   async function check(attempt) {
-    const { output, error } = await runner.run(`${id}/${attempt}`, {
-      entry: checkOf(id),
-      redirect: (path) => path.replace('./solution/', `./${attempt}/`),
-    });
+    const { output, error } = await runner.run(`${id}/${attempt}`, readCheck(id));
     expect(error).toBeUndefined();
     return readVerdict(output);
   }

@@ -1,18 +1,13 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { EXAMPLE_COMPILER_OPTIONS } from '../../../playground/compiler/options.ts';
 import { EXAMPLES_ROOT } from '../examples.ts';
 
-export interface Compilation {
-  /** The JavaScript that `tsc` makes of a file, or undefined for a file outside the program. */
-  emit(file: string): string | undefined;
-  /** The type errors in these files, as `tsc` prints them. */
-  typeErrors(files: string[]): string[];
-}
-
+/** The examples' tsconfig.json says where the types are; the playground's options decide the rest. */
 function readOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(EXAMPLES_ROOT, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, EXAMPLES_ROOT);
-  return { ...options, noEmit: false, pathsBasePath: EXAMPLES_ROOT };
+  Object.assign(config.compilerOptions, EXAMPLE_COMPILER_OPTIONS, { noEmit: false });
+  return ts.parseJsonConfigFileContent(config, ts.sys, EXAMPLES_ROOT).options;
 }
 
 function format({ file, start = 0, code, messageText }: ts.Diagnostic): string {
@@ -21,23 +16,40 @@ function format({ file, start = 0, code, messageText }: ts.Diagnostic): string {
   return `${relative('.', file?.fileName ?? '.')}:${line} TS${code}: ${text}`;
 }
 
-/** One program for all the files: the framework and the standard library are then read once. */
-export function compile(files: string[]): Compilation {
-  const program = ts.createProgram(files, readOptions());
-  return {
-    emit(file) {
-      const source = program.getSourceFile(file);
-      let javascript: string | undefined;
-      if (source) program.emit(source, (_name, text) => (javascript = text));
-      return javascript;
-    },
-    typeErrors: (checked) =>
-      checked
-        .map((file) => program.getSourceFile(file))
-        .flatMap((source) => [
-          ...program.getSyntacticDiagnostics(source),
-          ...program.getSemanticDiagnostics(source),
-        ])
-        .map(format),
-  };
+/** One program for many examples: the framework and the standard library are then read once. */
+export class Compilation {
+  readonly #program: ts.Program;
+
+  constructor(files: string[]) {
+    this.#program = ts.createProgram(files, readOptions());
+  }
+
+  /** The JavaScript that `tsc` makes of one of the files. */
+  emit(file: string): string {
+    let javascript = '';
+    this.#program.emit(this.#source(file), (_name, text) => (javascript = text));
+    return javascript;
+  }
+
+  /** The JavaScript for text that is in no file. */
+  transpile(text: string): string {
+    return ts.transpile(text, this.#program.getCompilerOptions());
+  }
+
+  /** The type errors in these files, as `tsc` prints them. */
+  typeErrors(files: string[]): string[] {
+    return files
+      .map((file) => this.#source(file))
+      .flatMap((source) => [
+        ...this.#program.getSyntacticDiagnostics(source),
+        ...this.#program.getSemanticDiagnostics(source),
+      ])
+      .map(format);
+  }
+
+  #source(file: string): ts.SourceFile {
+    const source = this.#program.getSourceFile(file);
+    if (!source) throw new Error(`${file} is not among the files of this compilation.`);
+    return source;
+  }
 }

@@ -1,7 +1,9 @@
 // Runs before each example, in its process. It reports to the runner on file descriptor 3.
-import { writeSync } from 'node:fs';
+import { existsSync, writeSync } from 'node:fs';
+import { registerHooks } from 'node:module';
 import { observeApplications, type ApplicationGraph } from 'tenon';
 import { setHttpHost } from 'tenon/http';
+import { NEST_ALIASES } from '../../../playground/compiler/libraries.ts';
 
 /** What a run tells beyond what it prints. */
 export interface Report {
@@ -12,6 +14,20 @@ export interface Report {
 }
 
 const report: Report = {};
+
+/** The compiled file that an import in an example means: Tenon's bundle, or `./x` with its extension. */
+function locate(specifier: string, importer?: string): URL | undefined {
+  const [name, entry = 'index'] = (NEST_ALIASES[specifier] ?? specifier).split('/');
+  if (name === 'tenon') return new URL(`tenon/${entry}.mjs`, import.meta.url);
+  if (!specifier.startsWith('.')) return undefined;
+  const stem = specifier.replace(/\.[jt]s$/, '');
+  return [`${stem}.mjs`, `${stem}/index.mjs`].map((path) => new URL(path, importer)).find(existsSync);
+}
+
+registerHooks({
+  resolve: (specifier, context, next) =>
+    next(locate(specifier, context.parentURL)?.href ?? specifier, context),
+});
 
 observeApplications((event) => {
   if (event.type === 'graph') report.graph = event.graph;

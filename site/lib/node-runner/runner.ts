@@ -1,28 +1,29 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'esbuild';
-import { ENTRY_FILE } from '../../../playground/project/files.ts';
+import { build } from 'esbuild';
+import { ENTRY_FILE, type Files } from '../../../playground/project/files.ts';
 import { EXAMPLES_ROOT, readExample } from '../examples.ts';
-import { compile, type Compilation } from './compile.ts';
+import { Compilation } from './compile.ts';
 import type { Report } from './preload.ts';
 
 const FRAMEWORK = resolve('framework/src');
 const TIME_LIMIT_MS = 30_000;
+
+const toJavaScript = (path: string): string => path.replace(/\.ts$/, '.mjs');
 
 export interface NodeRun extends Report {
   /** Standard output and standard error, in the order written. */
   output: string;
 }
 
+/** As for the playground's `run()`. */
 export interface RunOptions {
-  /** The file to start from, in place of the example's `main.ts`. */
   entry?: string;
-  /** Changes the path of an import before it is resolved. */
-  redirect?: (path: string) => string;
+  extraFiles?: Files;
 }
 
 /** The TypeScript files of an example, as absolute paths. */
@@ -39,7 +40,7 @@ export class NodeRunner implements Disposable {
   #framework?: Promise<unknown>;
 
   constructor(files: string[]) {
-    this.#compilation = compile(files);
+    this.#compilation = new Compilation(files);
     // Inside the repository, so that the bundles find its node_modules.
     mkdirSync('.cache', { recursive: true });
     this.#folder = mkdtempSync(resolve('.cache/examples-'));
@@ -49,29 +50,23 @@ export class NodeRunner implements Disposable {
     return this.#compilation.typeErrors(files);
   }
 
-  async run(id: string, { entry, redirect }: RunOptions = {}): Promise<NodeRun> {
+  async run(id: string, { entry = ENTRY_FILE, extraFiles = {} }: RunOptions = {}): Promise<NodeRun> {
     await (this.#framework ??= this.#bundleFramework());
-    const outfile = join(mkdtempSync(join(this.#folder, 'run-')), 'main.mjs');
-    await build({
-      entryPoints: [entry ?? join(EXAMPLES_ROOT, id, ENTRY_FILE)],
-      outfile,
-      bundle: true,
-      format: 'esm',
-      platform: 'node',
-      packages: 'external',
-      keepNames: true,
-      logLevel: 'silent',
-      plugins: [this.#examplePlugin(redirect)],
-    });
-    return this.#execute(outfile, join(EXAMPLES_ROOT, id));
+    const folder = mkdtempSync(join(this.#folder, 'run-'));
+    const write = (path: string, text: string): void => {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, toJavaScript(path)), text);
+    };
+
+    for (const [path, text] of Object.entries(readExample(id).files)) {
+      write(path, path.endsWith('.ts') ? this.#compilation.emit(join(EXAMPLES_ROOT, id, path)) : text);
+    }
+    for (const [path, text] of Object.entries(extraFiles)) write(path, this.#compilation.transpile(text));
+    return this.#execute(folder, toJavaScript(entry));
   }
 
   [Symbol.dispose](): void {
     rmSync(this.#folder, { recursive: true, force: true });
-  }
-
-  #urlOf(name: string): string {
-    return pathToFileURL(join(this.#folder, `${name}.mjs`)).href;
   }
 
   #bundleFramework(): Promise<unknown> {
@@ -97,33 +92,12 @@ export class NodeRunner implements Disposable {
     });
   }
 
-  #examplePlugin(redirect?: (path: string) => string): Plugin {
-    return {
-      name: 'example',
-      setup: (bundler) => {
-        bundler.onResolve({ filter: /^(tenon(\/|$)|@nestjs\/)/ }, ({ path }) => {
-          const name = path.startsWith('@nestjs/') ? 'nest' : (path.split('/')[1] ?? 'index');
-          return { path: this.#urlOf(`tenon/${name}`), external: true };
-        });
-        bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
-          const target = redirect?.(path) ?? path;
-          return target === path ? undefined : bundler.resolve(target, { kind, resolveDir });
-        });
-        // esbuild emits no decorator metadata, so it is given TypeScript's output.
-        bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-          contents: this.#compilation.emit(path),
-          loader: 'js',
-        }));
-      },
-    };
-  }
-
-  async #execute(script: string, cwd: string): Promise<NodeRun> {
-    const outputFile = join(dirname(script), 'output.txt');
-    const reportFile = join(dirname(script), 'report.json');
+  async #execute(cwd: string, script: string): Promise<NodeRun> {
+    const preload = pathToFileURL(join(this.#folder, 'preload.mjs')).href;
+    const [outputFile, reportFile] = [`${cwd}.txt`, `${cwd}.json`];
     const [outputHandle, reportHandle] = await Promise.all([open(outputFile, 'w'), open(reportFile, 'w')]);
     // One file for both streams keeps their order. The environment is empty, as the playground's is.
-    const child = spawn(process.execPath, ['--import', this.#urlOf('preload'), script], {
+    const child = spawn(process.execPath, ['--import', preload, script], {
       cwd,
       env: {},
       stdio: ['ignore', outputHandle.fd, outputHandle.fd, reportHandle.fd],

@@ -1,0 +1,86 @@
+import type { Nodes } from 'mdast';
+import { markdownToMdast, mdxToMdast, type MdxJsxFlowElement } from 'satteri';
+import { readExample } from './examples.ts';
+import { solutionChanges } from './exercises.ts';
+import { blocks, fence } from './reference/markdown.ts';
+import { readSnippet, type SnippetSource } from './snippets.ts';
+
+type Props = Record<string, string | undefined>;
+
+function snippet(source: SnippetSource): string {
+  const { code, language, file } = readSnippet(source);
+  return fence(code, language, file);
+}
+
+function example(id = ''): string {
+  const { files, output, fails } = readExample(id);
+  return blocks(
+    ...Object.keys(files).map((file) => snippet({ id, file })),
+    output && fence(output, 'text', 'Output'),
+    fails && `It ends in an uncaught error: \`\` ${fails} \`\``,
+  );
+}
+
+/** What each component of the pages becomes. Any other leaves only its children. */
+const COMPONENTS: Record<string, (props: Props, children: string) => string> = {
+  Example: ({ id }) => example(id),
+  Snippet: snippet,
+  Try: (_, children) => `**Try it:** ${children}`,
+  Recipe: ({ id }) => blocks('**Broken**', example(`${id}/broken`), '**Mended**', example(`${id}/mended`)),
+  Fragment: ({ slot }, children) => (slot === 'hint' ? `\n**Hint:** ${children}` : children),
+  Exercise: ({ id = '' }, children) =>
+    blocks(
+      children,
+      example(`${id}/starter`),
+      '**Solution**',
+      ...solutionChanges(id).map((file) => snippet({ id: `${id}/solution`, file })),
+    ),
+};
+
+function propsOf({ attributes }: MdxJsxFlowElement): Props {
+  return Object.fromEntries(
+    attributes.flatMap((one) =>
+      'name' in one && typeof one.value === 'string' ? [[one.name, one.value]] : [],
+    ),
+  );
+}
+
+export interface PageSource {
+  title: string;
+  description?: string;
+  body: string;
+  isMdx: boolean;
+}
+
+/** A page as plain Markdown: its own text, with the examples' files in place of the components. */
+export function pageMarkdown(
+  { title, description, body, isMdx }: PageSource,
+  addressOf: (path: string) => string,
+): string {
+  const startOf = (node?: Nodes): number => node?.position?.start.offset ?? 0;
+  const endOf = (node?: Nodes): number => node?.position?.end.offset ?? 0;
+
+  /** The source from one offset to another, with each of these nodes rewritten. */
+  function rewrite(nodes: Nodes[], start: number, end: number): string {
+    const gapBefore = (index: number): number => (index === 0 ? start : endOf(nodes[index - 1]));
+    const pieces = nodes.map((node, index) => body.slice(gapBefore(index), startOf(node)) + render(node));
+    return pieces.join('') + body.slice(gapBefore(nodes.length), end);
+  }
+
+  function render(node: Nodes): string {
+    const children: Nodes[] = 'children' in node ? node.children : [];
+    if (node.type === 'mdxjsEsm') return '';
+    if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+      const inner = rewrite(children, startOf(children[0]), endOf(children.at(-1)));
+      return COMPONENTS[node.name ?? '']?.(propsOf(node as MdxJsxFlowElement), inner) ?? inner;
+    }
+    const text = rewrite(children, startOf(node), endOf(node));
+    const isInternal = (node.type === 'link' || node.type === 'definition') && node.url.startsWith('/');
+    if (!isInternal) return text;
+    const at = text.lastIndexOf(node.url);
+    return text.slice(0, at) + addressOf(node.url) + text.slice(at + node.url.length);
+  }
+
+  const tree = (isMdx ? mdxToMdast : markdownToMdast)(body) as Nodes;
+  return `${blocks(`# ${title}`, description && `> ${description}`, render(tree).trim())}\n`;
+}

@@ -1,0 +1,130 @@
+import ts from 'typescript';
+import { ENTRIES, readApi, type Api, type ApiName, type Entry } from './api-model.ts';
+import { describe, describeMembers, membersOf, signatureOf } from './declarations.ts';
+import { summaryOf, type LinkName } from './jsdoc.ts';
+import type { Page } from './loader.ts';
+import { blocks, table } from './markdown.ts';
+
+const KINDS = {
+  Decorator: 'Decorators',
+  Class: 'Classes',
+  Function: 'Functions',
+  Constant: 'Constants',
+  Type: 'Types',
+};
+const GUIDES_PER_NAME = 3;
+
+/** Names that differ only in case, such as `REQUEST` and `Request`, share a page. */
+const pageIdOf = ({ name, home }: ApiName): string => `reference/api/${home.slug}/${name.toLowerCase()}`;
+
+const declarationsOf = ({ symbol }: ApiName): ts.Declaration[] => symbol.declarations ?? [];
+
+const summary = (name: ApiName): string => declarationsOf(name).map(summaryOf).find(Boolean) ?? '';
+
+function kindOf(api: ApiName): keyof typeof KINDS {
+  const { flags } = api.symbol;
+  if (flags & ts.SymbolFlags.Class) return 'Class';
+  if (!(flags & ts.SymbolFlags.Value)) return 'Type';
+  const returnsDecorator = declarationsOf(api).some((node) =>
+    /Decorator\w*(<.*>)?;$/.test(signatureOf(node)),
+  );
+  if (returnsDecorator && /^[A-Z][a-z]/.test(api.name)) return 'Decorator';
+  return flags & ts.SymbolFlags.Function ? 'Function' : 'Constant';
+}
+
+/** The name as seen from an entry: its own export if it has one. */
+function find(name: string, entry: Entry, { names }: Api): ApiName | undefined {
+  const all = names.filter((other) => other.name === name);
+  return all.find((other) => other.entry === entry) ?? all[0];
+}
+
+function linker(entry: Entry, api: Api, pageId?: string): LinkName {
+  return (text) => {
+    const target = find(/^@?(\w+)(\(\)|\[\])?$/.exec(text)?.[1] ?? '', entry, api);
+    const code = text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
+    return target && pageIdOf(target) !== pageId ? `[${code}](/${pageIdOf(target)}/)` : code;
+  };
+}
+
+/** The guides and recipes that speak of a name most. */
+function guidesAbout({ name }: ApiName, written: Page[]): string[] {
+  const mention = new RegExp(`\`@?${name}\\b`, 'g');
+  return written
+    .filter(({ id }) => /^(guides|recipes)\//.test(id))
+    .map((page) => ({ page, mentions: page.body.match(mention)?.length ?? 0 }))
+    .filter(({ mentions }) => mentions > 0)
+    .sort((a, b) => b.mentions - a.mentions || a.page.id.localeCompare(b.page.id))
+    .slice(0, GUIDES_PER_NAME)
+    .map(({ page }) => `[${page.data.title}](/${page.id}/)`);
+}
+
+function describeName(name: ApiName, api: Api, written: Page[]): string {
+  const link = linker(name.entry, api, pageIdOf(name));
+  const members = membersOf(name.symbol, api.checker);
+  const words = new Set(
+    [...declarationsOf(name), ...members].flatMap((node) => signatureOf(node).match(/\b[A-Z]\w+/g) ?? []),
+  );
+  const related = [...words].map(link).filter((text) => text.startsWith('['));
+  const guides = guidesAbout(name, written);
+  const references = [
+    related.length > 0 && `- Related: ${related.join(', ')}`,
+    guides.length > 0 && `- Live examples: ${guides.join(', ')}`,
+  ].filter(Boolean);
+  return blocks(
+    describe(declarationsOf(name), link),
+    describeMembers(members, link),
+    references.length > 0 && blocks('## See also', references.join('\n')),
+  );
+}
+
+function namePage(id: string, names: [ApiName, ...ApiName[]], api: Api, written: Page[]): Page {
+  const [first] = names;
+  return {
+    id,
+    data: {
+      title: names.map(({ name }) => name).join(', '),
+      description: summary(first).replaceAll('`', ''),
+      lead: false,
+      kicker: `${first.entry.specifier} · ${kindOf(first)}`,
+      sidebar: { hidden: true },
+    },
+    body: blocks(...names.map((name) => describeName(name, api, written))),
+  };
+}
+
+function entryPage(entry: Entry, api: Api): Page {
+  const link = linker(entry, api);
+  const exported = api.names.filter((name) => name.entry === entry);
+  const own = Object.entries(KINDS).map(([kind, heading]) => {
+    const names = exported.filter((name) => name.home === entry && kindOf(name) === kind);
+    const rows = names.map((name) => [link(name.name), summary(name)]);
+    return rows.length > 0 && blocks(`## ${heading}`, table(['Name', 'Summary'], rows));
+  });
+  const borrowed = ENTRIES.filter((other) => other !== entry).map((other) => {
+    const links = exported.filter(({ home }) => home === other).map(({ name }) => link(name));
+    return links.length > 0 && blocks(`## From ${other.specifier}`, links.join(', '));
+  });
+  return {
+    id: `reference/api/${entry.slug}`,
+    data: {
+      title: entry.specifier,
+      description: entry.about,
+      kicker: 'API',
+      sidebar: { order: ENTRIES.indexOf(entry) },
+    },
+    body: blocks(...own, ...borrowed),
+  };
+}
+
+/** A list for each entry of the package and a page for each public name, from the source's JSDoc. */
+export function apiPages(written: Page[]): Page[] {
+  const api = readApi();
+  const byPage = new Map<string, [ApiName, ...ApiName[]]>();
+  for (const name of api.names.filter(({ entry, home }) => entry === home)) {
+    byPage.set(pageIdOf(name), [name, ...(byPage.get(pageIdOf(name)) ?? [])]);
+  }
+  return [
+    ...ENTRIES.map((entry) => entryPage(entry, api)),
+    ...[...byPage].map(([id, names]) => namePage(id, names, api, written)),
+  ];
+}
