@@ -1,0 +1,271 @@
+import type { Frame } from '../build/frame.ts';
+import { Injector, type BuildHost } from '../build/injector.ts';
+import { sideBySide, toPromise, whenReady, type Pending } from '../build/pending.ts';
+import type { RequestContext } from '../build/request-context.ts';
+import type { Type } from '../declare/token.ts';
+import { closed } from '../errors/closed.ts';
+import { WiringError } from '../errors/wiring-error.ts';
+import type { ApplicationGraph } from '../inspect/graph-types.ts';
+import { describeGraph } from '../inspect/graph.ts';
+import { Reporter } from '../inspect/reporter.ts';
+import { Lifecycle } from '../lifecycle/lifecycle.ts';
+import { toWaves, type Wave } from '../lifecycle/schedule.ts';
+import { SignalWatcher } from '../lifecycle/signals.ts';
+import { Linker, type LinkHost } from '../link/linker.ts';
+import { LoggerFactory } from '../logger/logger.ts';
+import { ABSENT, closureOf, type Binding } from '../scan/binding.ts';
+import { ImportReader } from '../scan/import-reader.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import type { Problem } from '../scan/problem.ts';
+import { Registry } from '../scan/registry.ts';
+import { Scanner } from '../scan/scanner.ts';
+import type { Substitutions } from '../scan/substitutions.ts';
+import { BuiltIns } from './built-ins.ts';
+import { LazyModules } from './lazy-modules.ts';
+import type { ApplicationOptions } from './options.ts';
+
+/** How a layer such as HTTP follows the application. */
+export interface Extension {
+  /** Lazy modules are built and their start hooks have run. Throwing fails the load. */
+  loaded?(modules: readonly ModuleNode[]): unknown;
+  /** Lazy modules are leaving, also after a failed load, and their hooks are next. */
+  unloading?(modules: readonly ModuleNode[]): unknown;
+  /** The application is closing, also after a failed start, and its hooks are next. */
+  closing?(): unknown;
+}
+
+/** All the state of one application, and the steps of its life: wire, build, start, close. */
+export class Container implements LinkHost, BuildHost {
+  readonly options: ApplicationOptions;
+  readonly substitutions: Substitutions | undefined;
+  readonly registry = new Registry();
+  readonly loggers = new LoggerFactory();
+  readonly reporter: Reporter | undefined;
+  readonly watchConstruction: BuildHost['watchConstruction'];
+  readonly builtIns: BuiltIns;
+  readonly request: Binding;
+  readonly inquirer: Binding;
+  readonly injector: Injector = new Injector(this);
+  readonly lifecycle: Lifecycle = new Lifecycle(this);
+  readonly lazyModules: LazyModules = new LazyModules(this);
+  readonly signals: SignalWatcher = new SignalWatcher((signal) => this.close(signal));
+  readonly extensions: Extension[] = [];
+  /** The furthest start hook that the application has reached. */
+  #phase: 'building' | 'initializing' | 'bootstrapped' = 'building';
+  #starting: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(
+    options: ApplicationOptions,
+    internal: { substitutions?: Substitutions; observed?: boolean } = {},
+  ) {
+    this.options = options;
+    this.substitutions = internal.substitutions;
+    if (options.logger !== undefined) this.loggers.use(options.logger);
+    const reporter = internal.observed === false ? undefined : Reporter.create(this, options.observer);
+    this.reporter = reporter;
+    this.watchConstruction =
+      reporter && ((frame: Frame, construct) => reporter.watchConstruction(frame, construct));
+    this.builtIns = new BuiltIns(this);
+    this.request = this.builtIns.request;
+    this.inquirer = this.builtIns.inquirer;
+  }
+
+  get modules(): ModuleNode[] {
+    return [...this.registry.modules.values()];
+  }
+
+  get root(): ModuleNode {
+    return this.registry.modules.values().next().value!;
+  }
+
+  get closed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  /** Wires and builds the application. `check` may refuse it in between. No hook runs until `start`. */
+  async create(root: unknown, check?: () => void): Promise<this> {
+    try {
+      const reader = await this.readImports(root);
+      const { modules } = this.wireOrThrowCause(root, reader);
+      check?.();
+      await this.build(modules)?.done;
+      return this;
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  async readImports(root: unknown): Promise<ImportReader> {
+    const reader = new ImportReader(this.substitutions);
+    await reader.settle(root);
+    return reader;
+  }
+
+  /** Scans and links what is new under a root. On any mistake it throws them all, and leaves nothing behind. */
+  wire(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
+    const lazy = this.registry.modules.size > 0;
+    const scanner = new Scanner(this.registry, reader, this.substitutions);
+    const { modules, problems } = scanner;
+    try {
+      const root = scanner.scan(entry);
+      const linker = new Linker(this, problems);
+      for (const module of modules) {
+        module.lazy = lazy;
+        if (lazy) module.state = 'loading';
+        linker.addModule(module);
+      }
+      linker.link();
+      if (problems.length || modules.length) this.#publish(problems);
+      return { root: root!, modules };
+    } catch (error) {
+      this.registry.remove(modules);
+      throw error;
+    }
+  }
+
+  /** Like `wire`, but a promised module's own error reaches the caller as it is. */
+  wireOrThrowCause(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
+    try {
+      return this.wire(entry, reader);
+    } catch (error) {
+      throw reader.rejected ? reader.rejected.reason : error;
+    }
+  }
+
+  /** Links something that was not known when its module was scanned. */
+  linkLate(add: (linker: Linker, problems: Problem[]) => Binding): Binding {
+    const problems: Problem[] = [];
+    const linker = new Linker(this, problems);
+    const binding = add(linker, problems);
+    linker.link();
+    if (problems.length) this.#publish(problems);
+    return binding;
+  }
+
+  /** The binding of a guard, pipe, interceptor, filter or middleware class, as a module sees it. */
+  enhancer(module: ModuleNode, type: Type): Binding {
+    return module.enhancers?.get(type) ?? this.linkLate((linker) => linker.addEnhancer(module, type));
+  }
+
+  /** Builds the modules' singletons: shallow ones first, and async factories side by side. */
+  build(modules: readonly ModuleNode[]): Pending | undefined {
+    const wanted = modules.flatMap((module) =>
+      this.options.lazyProviders
+        ? [...closureOf(module.self ? [module.self, ...module.bootstrap] : module.bootstrap)]
+        : module.bindings,
+    );
+    const isController = ({ role }: Binding): boolean => role === 'controller';
+    return this.#buildSingletons([
+      ...toWaves(wanted.filter((binding) => !isController(binding))).flat(),
+      ...wanted.filter(isController),
+    ]);
+  }
+
+  /** Gives a binding's instance, or a `Pending`. All but singletons need a context. */
+  instanceOf(binding: Binding, context?: RequestContext): unknown {
+    if (!this.options.lazyProviders || binding.ready) return this.injector.resolve(binding, context);
+    return whenReady(this.#prepare(binding), () => this.injector.resolve(binding, context));
+  }
+
+  /** Runs the start hooks, once. If one fails, what had started is stopped. */
+  start(): Promise<void> {
+    return (this.#starting ??= this.#runStartHooks().catch((error: unknown) => this.fail(error)));
+  }
+
+  /** Brings latecomers as far as the application has come. Whatever is left, its own start does. */
+  catchUp(waves: readonly Wave[]): unknown {
+    return whenReady(this.lifecycle.start('onModuleInit', waves), () =>
+      this.#phase === 'bootstrapped' ? this.lifecycle.start('onApplicationBootstrap', waves) : undefined,
+    );
+  }
+
+  /** Stops what had started, then rejects with the error. */
+  async fail(error: unknown): Promise<never> {
+    this.reporter?.emit({ type: 'application', phase: 'failed' });
+    // The first error is the one to raise; those of the stop hooks are logged.
+    await (this.#closing ??= this.#stop({ afterFailure: true })).catch(() => {});
+    throw error;
+  }
+
+  /** Only the first caller is told of hooks that threw; later ones just wait. */
+  close(signal?: string): Promise<void> {
+    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#stop({ signal }));
+  }
+
+  graph(): ApplicationGraph {
+    return describeGraph(this.registry);
+  }
+
+  builtIn(module: ModuleNode, token: unknown): Binding | undefined {
+    return this.builtIns.find(module, token);
+  }
+
+  adopt(instance: unknown, binding: Binding, owner: Binding): void {
+    this.lifecycle.adopt(instance, binding, owner);
+  }
+
+  isAdopted(instance: unknown): boolean {
+    return this.lifecycle.has(instance);
+  }
+
+  logError(message: string, error: unknown): void {
+    this.loggers.create('Tenon').error(message, error instanceof Error ? error.stack : error);
+  }
+
+  #publish(problems: readonly Problem[]): void {
+    if (!problems.length) return this.reporter?.emitGraph(this.graph());
+    const graph = describeGraph(this.registry, problems);
+    this.reporter?.emitGraph(graph);
+    throw new WiringError(graph);
+  }
+
+  #buildSingletons(bindings: readonly Binding[]): Pending | undefined {
+    // A promised value is awaited only for those who inject it.
+    const isDue = (binding: Binding): boolean => binding.singleton && !(binding.source instanceof Promise);
+    return sideBySide(bindings, (binding) => isDue(binding) && this.injector.resolve(binding));
+  }
+
+  /** Under `lazyProviders`: builds and starts the singletons that a binding needs. */
+  #prepare(binding: Binding): unknown {
+    const needed = closureOf([binding], ({ ready }) => ready);
+    const waves = toWaves(needed);
+    if (
+      this.closed &&
+      [...needed].some((other) => other.singleton && other.kind !== 'value' && other.instance === ABSENT)
+    ) {
+      throw closed(`${binding.name} cannot be built`);
+    }
+    return whenReady(this.#buildSingletons(waves.flat()), () => {
+      if (this.#phase === 'building') return undefined;
+      return whenReady(this.catchUp(waves), () => needed.forEach((other) => (other.ready = true)));
+    });
+  }
+
+  async #runStartHooks(): Promise<void> {
+    if (this.closed) throw closed('It cannot start');
+    this.#phase = 'initializing';
+    await toPromise(this.lifecycle.start('onModuleInit', this.lifecycle.wavesOf(this.modules)));
+    this.#phase = 'bootstrapped';
+    await toPromise(this.lifecycle.start('onApplicationBootstrap', this.lifecycle.wavesOf(this.modules)));
+    this.reporter?.emit({ type: 'application', phase: 'started' });
+  }
+
+  async #stop(options: { afterFailure?: boolean; signal?: string }): Promise<void> {
+    // Lets `#closing` be set first, so that a hook that calls close() starts no second shutdown.
+    await undefined;
+    this.reporter?.emit({ type: 'application', phase: 'closing' });
+    for (const extension of this.extensions) {
+      try {
+        await extension.closing?.();
+      } catch (error) {
+        this.logError('Closing failed', error);
+      }
+    }
+    await this.lazyModules.settled();
+    const failure = await this.lifecycle.stop(this.modules, options);
+    this.signals.stop();
+    this.reporter?.emit({ type: 'application', phase: 'closed' });
+    if (failure) throw failure;
+  }
+}

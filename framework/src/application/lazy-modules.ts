@@ -1,0 +1,135 @@
+import { toPromise } from '../build/pending.ts';
+import { closed } from '../errors/closed.ts';
+import { TenonError } from '../errors/tenon-error.ts';
+import type { ModuleKey, ModuleNode } from '../scan/module-node.ts';
+import type { Container } from './container.ts';
+
+/** The lazy modules that these need, by import or by injection, themselves included. */
+function lazyClosureOf(roots: Iterable<ModuleNode>): Set<ModuleNode> {
+  const found = new Set(roots);
+  for (const { imports, bindings, enhancers } of found) {
+    for (const imported of imports) if (imported.lazy) found.add(imported);
+    for (const { module } of enhancers?.values() ?? []) if (module.lazy) found.add(module);
+    for (const { dependencies } of bindings) {
+      for (const { target } of dependencies) if (target?.module.lazy) found.add(target.module);
+    }
+  }
+  return found;
+}
+
+/** Loads and unloads modules. A lazy module lives as long as some loaded root needs it. */
+export class LazyModules {
+  readonly #container: Container;
+  /** The modules that were asked for, each with its load. */
+  readonly #roots = new Map<ModuleNode, Promise<void>>();
+  /** Every lazy module, in the order found, and whether the extensions know of it. */
+  readonly #announced = new Map<ModuleNode, boolean>();
+  /** Modules whose stop hooks are running. */
+  readonly #leaving = new Map<unknown, Promise<unknown>>();
+
+  constructor(container: Container) {
+    this.#container = container;
+  }
+
+  async load(entry: unknown): Promise<ModuleNode> {
+    const container = this.#container;
+    const reader = await container.readImports(entry);
+    // A module that is on its way out lets go of its resources before it takes them again.
+    for (let leaving; (leaving = this.#leaving.get(reader.read(entry)));) await leaving;
+    if (container.closed) throw closed('No module can be loaded');
+
+    const { root, modules } = container.wireOrThrowCause(entry, reader);
+    if (!root.lazy) return root;
+    for (const module of modules) this.#announced.set(module, false);
+    // Started a step later, so that the load is on record before any constructor can ask for it again.
+    if (!this.#roots.has(root))
+      this.#roots.set(
+        root,
+        Promise.resolve().then(() => this.#start(root)),
+      );
+    await this.#roots.get(root);
+    return root;
+  }
+
+  /** Resolves to whether the module had been loaded. */
+  async unload(module: ModuleNode | undefined): Promise<boolean> {
+    if (module && !module.lazy) {
+      throw new TenonError(
+        'not-unloadable',
+        `${module.name} cannot be unloaded: the application imports it from the start.`,
+        'Only what LazyModuleLoader brought in can be unloaded. Take it out of imports, and load it lazily.',
+        { path: module.path },
+      );
+    }
+    await this.#roots.get(module!)?.catch(() => {});
+    if (!module || this.#container.closed || !this.#roots.delete(module)) return false;
+    const failure = await this.#dropUnneeded(false);
+    this.#container.reporter?.emit({ type: 'lazy', phase: 'unloaded', module: module.name });
+    if (failure) throw failure;
+    return true;
+  }
+
+  /** Waits for the loads and unloads under way. */
+  settled(): Promise<unknown> {
+    return Promise.allSettled([...this.#roots.values(), ...this.#leaving.values()]);
+  }
+
+  async #start(root: ModuleNode): Promise<void> {
+    const container = this.#container;
+    const report = (phase: 'loading' | 'loaded' | 'failed'): void =>
+      container.reporter?.emit({ type: 'lazy', phase, module: root.name });
+    report('loading');
+    // Includes what a concurrent load brought in: either of the two may fail, or be the first to need it.
+    const modules = [...lazyClosureOf([root])]
+      .filter(({ state }) => state === 'loading')
+      .sort((a, b) => a.id - b.id);
+    try {
+      await container.build(modules)?.done;
+      await toPromise(container.catchUp(container.lifecycle.wavesOf(modules)));
+      const news = modules.filter((module) => !this.#announced.get(module));
+      for (const module of news) this.#announced.set(module, true);
+      for (const extension of container.extensions) await extension.loaded?.(news);
+    } catch (error) {
+      this.#roots.delete(root);
+      await this.#dropUnneeded(true);
+      report('failed');
+      throw error;
+    }
+    for (const module of modules) module.state = 'running';
+    report('loaded');
+  }
+
+  async #dropUnneeded(afterFailure: boolean): Promise<Error | undefined> {
+    const container = this.#container;
+    const needed = lazyClosureOf(this.#roots.keys());
+    const modules = [...this.#announced.keys()].filter((module) => !needed.has(module));
+    const announced = modules.filter((module) => this.#announced.get(module));
+    container.registry.remove(modules);
+    const stopping = this.#stop(modules, announced, afterFailure);
+    const keys: ModuleKey[] = modules.map(({ key }) => key);
+    for (const module of modules) this.#announced.delete(module);
+    for (const key of keys) this.#leaving.set(key, stopping);
+    const failure = await stopping;
+    for (const key of keys) this.#leaving.delete(key);
+    for (const module of modules) module.release();
+    for (const module of needed) if (module.importer?.state === 'unloaded') module.importer = undefined;
+    container.reporter?.emitGraph(container.graph());
+    return failure;
+  }
+
+  async #stop(
+    modules: ModuleNode[],
+    announced: ModuleNode[],
+    afterFailure: boolean,
+  ): Promise<Error | undefined> {
+    const container = this.#container;
+    for (const extension of container.extensions) {
+      try {
+        await extension.unloading?.(announced);
+      } catch (error) {
+        container.logError('Unloading failed', error);
+      }
+    }
+    return container.lifecycle.stop(modules, { afterFailure });
+  }
+}

@@ -1,0 +1,18 @@
+import type { ContextIdStrategy } from '../build/context-id.ts';
+import type { Observer } from '../inspect/events.ts';
+import type { LoggerOption } from '../logger/logger-service.ts';
+
+/** The options of every kind of application. */
+export interface ApplicationOptions {
+  /** A logger to use, the levels to print, or `false` for silence. */
+  logger?: LoggerOption;
+  /** Is told of construction, hooks and lazy loads as they happen. */
+  observer?: Observer;
+  /**
+   * Builds each provider, and runs its start hooks, when it is first needed. Module classes and what
+   * `bootstrap` lists are still built at start.
+   */
+  lazyProviders?: boolean;
+  /** Lets this application's requests share durable providers. */
+  contextStrategy?: ContextIdStrategy;
+}

@@ -1,0 +1,125 @@
+import type { ContextId } from '../build/context-id.ts';
+import { notReady } from '../build/injector.ts';
+import { Pending, toPromise, whenAllReady } from '../build/pending.ts';
+import { contextOf, RequestContext } from '../build/request-context.ts';
+import type { Token, Untyped } from '../declare/token.ts';
+import { TenonError } from '../errors/tenon-error.ts';
+import { ABSENT, closureOf, type Binding } from '../scan/binding.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import type { Container } from './container.ts';
+import { locate, locateAll, unknownToken } from './locate.ts';
+
+/** Where `get`, `has` and `resolve` look. */
+export interface GetOptions {
+  /** Looks only among the module's own providers. The default on a `ModuleRef`, and not on an application. */
+  strict?: boolean;
+  /** Gives an array, with the instance of every module that provides the token. */
+  each?: boolean;
+}
+
+/** Getting providers by token: what an application and a `ModuleRef` have in common. */
+export abstract class ProviderAccess {
+  /** @hidden */
+  declare protected readonly container: Container;
+  /** @hidden */
+  declare protected readonly module: ModuleNode;
+  readonly #strict: boolean;
+
+  /** @hidden */
+  constructor(container: Container, module: ModuleNode, strict: boolean) {
+    // Not enumerable, so that printing or serialising a service does not walk the whole application.
+    Object.defineProperties(this, { container: { value: container }, module: { value: module } });
+    this.#strict = strict;
+  }
+
+  /** Gives a singleton, and builds it first if that takes no waiting. For other scopes, use `resolve`. */
+  get<T = Untyped, Result = T>(token: Token<T>, options: GetOptions & { each: true }): Result[];
+  get<T = Untyped, Result = T>(token: Token<T>, options?: GetOptions): Result;
+  get(token: Token, options?: GetOptions): unknown {
+    if (options?.each) return this.#findAll(token, options).map((binding) => this.#singleton(binding));
+    return this.#singleton(this.find(token, options));
+  }
+
+  /** Whether `get` or `resolve` would find the token. It builds nothing. */
+  has(token: Token, options?: GetOptions): boolean {
+    return locateAll(this.container, this.module, token, options?.strict ?? this.#strict).length > 0;
+  }
+
+  /** Gives a provider of any scope. Calls with one context id share their instances; others get new ones. */
+  resolve<T = Untyped, Result = T>(
+    token: Token<T>,
+    contextId: ContextId | undefined,
+    options: GetOptions & { each: true },
+  ): Promise<Result[]>;
+  resolve<T = Untyped, Result = T>(
+    token: Token<T>,
+    contextId?: ContextId,
+    options?: GetOptions,
+  ): Promise<Result>;
+  resolve(token: Token, contextId?: ContextId, options?: GetOptions): Promise<unknown> {
+    try {
+      const context = contextId ? contextOf(contextId) : new RequestContext();
+      if (!options?.each) return toPromise(this.instanceIn(this.find(token, options), context));
+      const instances = this.#findAll(token, options).map((binding) => this.instanceIn(binding, context));
+      return toPromise(whenAllReady(instances, (values) => values));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** Sets what `REQUEST` gives in a context. */
+  registerRequestByContextId<Request = unknown>(request: Request, contextId: ContextId): void {
+    contextOf(contextId).instances.set(this.container.request, request);
+  }
+
+  /** @hidden */
+  protected find(token: Token, options?: GetOptions): Binding {
+    const binding = locate(this.container, this.module, token, options?.strict ?? this.#strict);
+    if (!binding) throw unknownToken(this.container, this.module, token);
+    return binding;
+  }
+
+  /** @hidden */
+  protected instanceIn(binding: Binding, context: RequestContext): unknown {
+    const { container } = this;
+    const caller = container.injector.constructing;
+    if (!caller) return container.instanceOf(binding, context);
+    if (caller.kind === 'factory' && !caller.transient && closureOf([binding]).has(caller)) {
+      throw new TenonError(
+        'circular-dependency',
+        `The factory of ${caller.name} resolves ${binding.name}, which waits for ${caller.name}.`,
+        `Resolve ${binding.name} later, in onModuleInit() or when it is needed.`,
+        { path: [caller.name, binding.name, caller.name] },
+      );
+    }
+    // The constructor that is asking may be among the dependencies, so it gets to finish first.
+    return new Pending(Promise.resolve(), () => container.instanceOf(binding, context));
+  }
+
+  #findAll(token: Token, options: GetOptions): readonly Binding[] {
+    const found = locateAll(this.container, this.module, token, options.strict ?? this.#strict);
+    if (!found.length) throw unknownToken(this.container, this.module, token);
+    return found;
+  }
+
+  #singleton(binding: Binding): unknown {
+    if (!binding.singleton) {
+      const { name, scopeCause } = binding;
+      const reason = binding.transient
+        ? 'transient'
+        : `request-scoped${scopeCause ? `, because it injects ${scopeCause.name}` : ''}`;
+      throw new TenonError(
+        'scoped-provider',
+        `${name} has no single instance to get: it is ${reason}.`,
+        `Use "await resolve(${name})".`,
+        {
+          path: [...binding.module.path, name],
+        },
+      );
+    }
+    if (binding.instance === ABSENT && binding.source instanceof Promise) return binding.source;
+    const instance = this.container.instanceOf(binding);
+    if (instance instanceof Pending) throw notReady(binding, 'it waits for an async factory or hook');
+    return instance;
+  }
+}

@@ -1,0 +1,202 @@
+import { TenonError } from '../errors/tenon-error.ts';
+import { ABSENT, BUILDING, type Binding } from '../scan/binding.ts';
+import { CycleBuild } from './cycle.ts';
+import { Frame } from './frame.ts';
+import { instantiate } from './instantiate.ts';
+import { Pending, whenAllReady, whenReady } from './pending.ts';
+import { contextOf, disposerOf, type RequestContext } from './request-context.ts';
+import { StandIn } from './stand-in.ts';
+
+/** What building needs from the application. */
+export interface BuildHost {
+  readonly request: Binding;
+  readonly inquirer: Binding;
+  /** Wraps each construction, when someone observes. */
+  readonly watchConstruction: ((frame: Frame, construct: () => unknown) => unknown) | undefined;
+  /** Receives each instance that lives as long as the singleton `owner`. */
+  adopt(instance: unknown, binding: Binding, owner: Binding): void;
+  isAdopted(instance: unknown): boolean;
+}
+
+export function notReady(binding: Binding, cause: string): TenonError {
+  return new TenonError(
+    'not-ready',
+    `${binding.name} is not ready: ${cause}.`,
+    `Use "await moduleRef.resolve(${binding.name})", or inject it, or get it in onModuleInit().`,
+    { path: [...binding.module.path, binding.name] },
+  );
+}
+
+/** Builds instances from linked bindings: no look-ups, no recursion, and no promise unless a provider gives one. */
+export class Injector {
+  readonly #host: BuildHost;
+  /** The binding whose constructor or factory is running. */
+  constructing: Binding | undefined;
+
+  constructor(host: BuildHost) {
+    this.#host = host;
+  }
+
+  /** Gives the instance, or a `Pending`. All but singletons need a context. */
+  resolve(binding: Binding, context?: RequestContext): unknown {
+    const known = this.lookUp(binding, context);
+    return known === ABSENT ? this.#build(this.frameFor(binding, undefined, context)) : known;
+  }
+
+  resolveDependency(frame: Frame, index: number): unknown {
+    const known = this.#knownDependency(frame, index);
+    return known === ABSENT
+      ? this.#build(this.frameFor(frame.binding.dependencies[index]!.target!, frame, frame.context))
+      : known;
+  }
+
+  lookUp(binding: Binding, context: RequestContext | undefined): unknown {
+    if (binding.singleton) {
+      if (binding.instance === BUILDING) throw notReady(binding, 'it is being built');
+      return binding.instance;
+    }
+    if (!context) return ABSENT;
+    const { instances } = this.#homeOf(binding, context);
+    const known = instances.get(binding);
+    return known !== undefined || instances.has(binding) ? known : ABSENT;
+  }
+
+  frameFor(binding: Binding, consumer: Frame | undefined, context: RequestContext | undefined): Frame {
+    const home = binding.transient && consumer ? consumer.home : context && this.#homeOf(binding, context);
+    return new Frame(binding, consumer, context, home);
+  }
+
+  /** Calls the constructor or factory, and hands the result to whoever ends its life. */
+  construct(frame: Frame, values: unknown[]): unknown {
+    const { binding } = frame;
+    const outer = this.constructing;
+    this.constructing = binding;
+    let result: unknown;
+    try {
+      const watch = this.#host.watchConstruction;
+      result = watch ? watch(frame, () => instantiate(binding, values)) : instantiate(binding, values);
+    } finally {
+      this.constructing = outer;
+    }
+    return result instanceof Pending
+      ? whenReady(result, (instance) => this.#finish(frame, instance, values))
+      : this.#finish(frame, result, values);
+  }
+
+  #finish(frame: Frame, instance: unknown, values: unknown[]): unknown {
+    const { binding, owner, home } = frame;
+    if (frame.held) for (const standIn of frame.held) standIn.heldBy(instance);
+    frame.standIn?.fill(instance);
+    if (binding.kind === 'alias' || binding.kind === 'collection') return instance;
+    if (owner) this.#host.adopt(instance, binding, owner);
+    else if (home && binding.disposable && disposerOf(instance)) {
+      // A factory may hand on something that has another owner.
+      const borrowed =
+        binding.kind === 'factory' && (values.includes(instance) || this.#host.isAdopted(instance));
+      if (!borrowed) home.own(instance);
+    }
+    return instance;
+  }
+
+  #homeOf(binding: Binding, context: RequestContext): RequestContext {
+    if (!context.getParent || !binding.requestScoped || binding === this.#host.request) return context;
+    return contextOf(context.getParent({ token: binding.token, isTreeDurable: binding.durable! }) ?? context);
+  }
+
+  #knownDependency(frame: Frame, index: number): unknown {
+    const { binding, context, consumer } = frame;
+    const { target } = binding.dependencies[index]!;
+    if (!target) return undefined;
+    if (target === this.#host.request) {
+      return binding.durable && context?.payload !== undefined
+        ? context.payload
+        : context?.instances.get(target);
+    }
+    if (!target.transient) return this.lookUp(target, context);
+    if (target === this.#host.inquirer) {
+      if (!binding.transient || consumer?.binding.kind !== 'class') return undefined;
+      const standIn = (consumer.standIn ??= new StandIn(consumer.binding));
+      (frame.held ??= []).push(standIn);
+      return standIn.proxy;
+    }
+    // A consumer has one instance of a transient provider, however often it asks.
+    const first = binding.dependencies.findIndex((dependency) => dependency.target === target);
+    return first < frame.values.length ? frame.values[first] : ABSENT;
+  }
+
+  #build(root: Frame): unknown {
+    let frame = root;
+    try {
+      if (frame.binding.singleton) frame.binding.instance = BUILDING;
+      for (;;) {
+        const { binding, values } = frame;
+        let value: unknown;
+        if (!binding.cycle && values.length < binding.dependencies.length) {
+          value = this.#knownDependency(frame, values.length);
+          if (value === ABSENT) {
+            frame = this.frameFor(binding.dependencies[values.length]!.target!, frame, frame.context);
+            if (frame.binding.singleton) frame.binding.instance = BUILDING;
+            continue;
+          }
+        } else {
+          value = binding.cycle ? this.#buildCycle(frame) : this.#complete(frame);
+          if (frame === root) return value;
+          frame = frame.consumer!;
+        }
+        frame.values.push(value);
+        frame.waits ||= value instanceof Pending;
+      }
+    } catch (error) {
+      for (; frame !== root; frame = frame.consumer!) this.#forget(frame);
+      this.#forget(root);
+      throw error;
+    }
+  }
+
+  #complete(frame: Frame): unknown {
+    return this.#keep(frame, frame.waits ? this.#constructLater(frame) : this.construct(frame, frame.values));
+  }
+
+  #constructLater(frame: Frame): unknown {
+    return whenAllReady(frame.values, (values) => this.construct(frame, values));
+  }
+
+  #buildCycle(entry: Frame): unknown {
+    const cycle = new CycleBuild(this, entry);
+    const { frames } = cycle;
+    try {
+      for (const { binding } of frames) if (binding.singleton) binding.instance = BUILDING;
+      const built = cycle.run();
+      return frames.map((frame) =>
+        this.#keep(
+          frame,
+          whenReady(built, () => cycle.valueOf(frame)),
+        ),
+      )[0];
+    } catch (error) {
+      for (const frame of frames) this.#forget(frame);
+      throw error;
+    }
+  }
+
+  #keep(frame: Frame, value: unknown): unknown {
+    if (frame.binding.singleton) frame.binding.instance = value;
+    else if (frame.shared) frame.home?.instances.set(frame.binding, value);
+    if (value instanceof Pending) this.#keepLater(frame, value);
+    return value;
+  }
+
+  #keepLater(frame: Frame, pending: Pending): void {
+    const kept = pending.done.then(
+      () => void this.#keep(frame, pending.value),
+      () => this.#forget(frame),
+    );
+    frame.home?.awaitBuild(kept);
+  }
+
+  /** A failed build leaves nothing behind, so that it can be tried again. */
+  #forget({ binding, home, shared }: Frame): void {
+    if (binding.singleton) binding.instance = ABSENT;
+    else if (shared) home?.instances.delete(binding);
+  }
+}

@@ -1,0 +1,24 @@
+import { isObject, type Untyped } from './token.ts';
+
+/** A reference that is read when the application starts. */
+export interface ForwardReference<T = Untyped> {
+  forwardRef: T;
+}
+
+/**
+ * Refers to a class that is not defined yet, and allows the cycle that it is part of.
+ *
+ * @example
+ * constructor(@Inject(forwardRef(() => Orders)) private orders: Orders) {}
+ */
+export function forwardRef(read: () => Untyped): ForwardReference {
+  return { forwardRef: read };
+}
+
+export function isForwardReference(value: unknown): value is ForwardReference<() => unknown> {
+  return isObject(value) && typeof value.forwardRef === 'function';
+}
+
+export function dereference(value: unknown): unknown {
+  return isForwardReference(value) ? value.forwardRef() : value;
+}

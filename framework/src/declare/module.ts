@@ -1,0 +1,86 @@
+import 'reflect-metadata/lite';
+import type { ForwardReference } from './forward-ref.ts';
+import type { Provider } from './provider.ts';
+import { isObject, type Token, type Type } from './token.ts';
+
+/** An entry of a module's `imports`. */
+export type ModuleImport =
+  Type | DynamicModule | Promise<DynamicModule> | ForwardReference | ConfiguredModule;
+
+/** What a module holds, needs and offers. */
+export interface ModuleMetadata {
+  /** Modules whose exports this module's providers may inject. */
+  imports?: ModuleImport[];
+  providers?: Provider[];
+  controllers?: Type[];
+  /** Own providers, by token or by provider, and imported modules, which importers may then use. */
+  exports?: (Token | Provider | ModuleImport)[];
+  /** Makes the exports visible in every module. */
+  global?: boolean;
+  /** Providers to build at start even under `lazyProviders`. */
+  bootstrap?: Token[];
+}
+
+/** A module made at run time. Its metadata extends that of its class, and each object is its own module. */
+export interface DynamicModule extends ModuleMetadata {
+  module: Type;
+}
+
+/** What {@link configured} returns. */
+export interface ConfiguredModule {
+  readonly configured: Type | ForwardReference;
+}
+
+export const METADATA_LISTS = ['imports', 'providers', 'controllers', 'exports', 'bootstrap'] as const;
+
+export type MetadataList = (typeof METADATA_LISTS)[number];
+
+export const GLOBAL_KEY = 'tenon:global';
+
+/** Holds the object given to `@Module`, so that misspelt keys are reported with the other mistakes. */
+export const DECLARATION_KEY = 'tenon:module';
+
+/** Marks a generated `forFeature` module, which works inside the configured root instead of copying it. */
+export const FEATURE = Symbol('feature');
+
+/**
+ * Declares a module.
+ *
+ * @example
+ * \@Module({ imports: [StockModule], providers: [Orders], exports: [Orders] })
+ * class OrdersModule {}
+ */
+export function Module(metadata: ModuleMetadata = {}): ClassDecorator {
+  return (type) => {
+    Reflect.defineMetadata(DECLARATION_KEY, metadata, type);
+    // A key for each list, so that a subclass inherits the lists that it leaves out.
+    for (const list of METADATA_LISTS) {
+      if (metadata[list]) Reflect.defineMetadata(list, metadata[list], type);
+    }
+    if (metadata.global) Global()(type);
+  };
+}
+
+/** Makes a module's exports visible in every module, once any module imports it. */
+export function Global(): ClassDecorator {
+  return (type) => Reflect.defineMetadata(GLOBAL_KEY, true, type);
+}
+
+/**
+ * Imports the one instance of a module that the application configured elsewhere, in any import order.
+ *
+ * @example
+ * \@Module({ imports: [configured(DatabaseModule)], providers: [Orders] })
+ * class OrdersModule {}
+ */
+export function configured(module: Type | ForwardReference): ConfiguredModule {
+  return { configured: module };
+}
+
+export function isConfigured(value: unknown): value is ConfiguredModule {
+  return typeof value === 'object' && value !== null && 'configured' in value;
+}
+
+export function isDynamicModule(value: unknown): value is DynamicModule {
+  return isObject(value) && typeof value !== 'function' && 'module' in value;
+}

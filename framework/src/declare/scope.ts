@@ -1,0 +1,25 @@
+/** How long a provider's instance lives. */
+export const Scope = {
+  /** One instance for the application. */
+  DEFAULT: 0,
+  /** One instance for each consumer. */
+  TRANSIENT: 1,
+  /** One instance for each request context. Whatever injects it becomes request-scoped too. */
+  REQUEST: 2,
+} as const;
+
+/** One of the values of {@link (Scope:variable)}. */
+export type Scope = (typeof Scope)[keyof typeof Scope];
+
+/** The lifetime of a class's or a factory's instances. */
+export interface ScopeOptions {
+  scope?: Scope;
+  /** Lets the context strategy share a request-scoped instance between requests, such as one tenant's. */
+  durable?: boolean;
+}
+
+/** Injects the current request, which makes the consumer request-scoped. */
+export const REQUEST = 'REQUEST';
+
+/** Injects, into a transient provider, the instance that it is being built for. */
+export const INQUIRER = 'INQUIRER';

@@ -1,0 +1,58 @@
+/** Stands for `any` where NestJS has it, so that code written for NestJS type-checks unchanged. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+/** A class that can be constructed. */
+export interface Type<T = Untyped> extends Function {
+  new (...args: Untyped[]): T;
+}
+
+/** A class, whether it can be constructed or not. */
+export interface Abstract<T = Untyped> extends Function {
+  prototype: T;
+}
+
+declare const valueType: unique symbol;
+
+/**
+ * A token that carries the type of its value, for things that have no class: options, URLs, interfaces.
+ *
+ * @example
+ * const PORT = new InjectionToken<number>('PORT');
+ * app.get(PORT); // a number
+ */
+export class InjectionToken<T = unknown> {
+  /** @hidden */
+  declare readonly [valueType]?: T;
+  /** Names the token in errors and graphs. Two tokens with one description are still two tokens. */
+  readonly description: string;
+
+  constructor(description: string) {
+    this.description = description;
+  }
+
+  toString(): string {
+    return this.description;
+  }
+}
+
+/** A string or symbol token whose value's type is known. */
+export type NamedToken<T> = (string | symbol) & { readonly [valueType]?: T };
+
+/** What a provider is registered under and asked for by. */
+export type Token<T = Untyped> = Type<T> | Abstract<T> | InjectionToken<T> | NamedToken<T>;
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+export function nameOf(token: unknown): string {
+  if (typeof token === 'function') return token.name || '(anonymous)';
+  if (typeof token === 'symbol') return token.description ?? 'Symbol()';
+  if (Array.isArray(token)) return 'an array';
+  return isObject(token) && !(token instanceof InjectionToken) ? 'an object' : String(token);
+}

@@ -1,0 +1,18 @@
+import { messageOf, TenonError } from './tenon-error.ts';
+
+/** Gathers what clean-up hooks threw. Its `cause` is the one error, or an `AggregateError` of several. */
+export function shutdownFailed(
+  activity: string,
+  errors: readonly unknown[],
+  places: readonly string[] = [],
+): TenonError {
+  const lines = errors.map(
+    (error, index) => `\n- ${places[index] ? `${places[index]}: ` : ''}${messageOf(error)}`,
+  );
+  return new TenonError(
+    'shutdown-failed',
+    `${activity} finished, but not every hook did:${lines.join('')}`,
+    'All other hooks ran. Handle the error inside the hook that threw it.',
+    { cause: errors.length > 1 ? new AggregateError(errors) : errors[0] },
+  );
+}

@@ -1,0 +1,33 @@
+/** The data of a {@link TenonError}. */
+export interface TenonErrorOptions extends ErrorOptions {
+  path?: readonly string[];
+}
+
+/** The base of every error that Tenon raises. Its message ends with the remedy. */
+export class TenonError extends Error {
+  /** Stable, with a page of its own at `/errors/<code>/`. */
+  readonly code: string;
+  /** What to change. */
+  declare readonly remedy: string;
+  /** The names along the way to the mistake, where there is one. */
+  declare readonly path: readonly string[];
+
+  constructor(code: string, message: string, remedy: string, options: TenonErrorOptions = {}) {
+    super(`${message}\n${remedy}`, options);
+    this.code = code;
+    hide(this, { remedy, path: options.path ?? [] });
+  }
+
+  static {
+    this.prototype.name = 'TenonError';
+  }
+}
+
+/** Attaches data that the message already tells, so that an uncaught error does not print it twice. */
+export function hide(error: Error, data: Record<string, unknown>): void {
+  for (const key in data) Object.defineProperty(error, key, { value: data[key], configurable: true });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

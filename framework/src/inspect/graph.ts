@@ -1,0 +1,121 @@
+import { Scope } from '../declare/scope.ts';
+import { nameOf } from '../declare/token.ts';
+import { closureOf, type Binding, type Dependency } from '../scan/binding.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import type { Problem } from '../scan/problem.ts';
+import type { Registry } from '../scan/registry.ts';
+import type {
+  ApplicationGraph,
+  GraphEdge,
+  GraphModule,
+  GraphProvider,
+  ScopeName,
+  WiringProblem,
+} from './graph-types.ts';
+
+const SCOPE_NAMES: Record<Scope, ScopeName> = { 0: 'singleton', 1: 'transient', 2: 'request' };
+
+export function providerId({ id }: Binding): string {
+  return `p${id}`;
+}
+
+export function moduleId({ id }: ModuleNode): string {
+  return `m${id}`;
+}
+
+/** Leaves out what is `undefined`, so that the graph equals its own JSON. */
+function defined<T extends object>(value: T): T {
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
+}
+
+function positionOf({ at }: Dependency): number | string {
+  return typeof at === 'symbol' ? String(at) : at;
+}
+
+function describeModule(module: ModuleNode): GraphModule {
+  const { name, dynamic, global, lazy } = module;
+  return {
+    id: moduleId(module),
+    name,
+    dynamic,
+    global,
+    lazy,
+    imports: module.imports.map(moduleId),
+    exports: [...module.exports].map((token) => providerId(module.providers.get(token)!)),
+    reExports: module.reExports.map(moduleId),
+  };
+}
+
+function describeProvider(binding: Binding): GraphProvider {
+  const { name, kind, role, scopeCause } = binding;
+  return defined({
+    id: providerId(binding),
+    name,
+    module: role === 'built-in' ? undefined : moduleId(binding.module),
+    kind,
+    role,
+    className: kind === 'class' && binding.source !== binding.token ? nameOf(binding.source) : undefined,
+    scope: SCOPE_NAMES[binding.requestScoped && !binding.transient ? Scope.REQUEST : binding.scope],
+    declaredScope: SCOPE_NAMES[binding.scope],
+    scopeCause: scopeCause && providerId(scopeCause),
+    durable: binding.durable === true,
+  });
+}
+
+function describeProblem(problem: Problem): WiringProblem {
+  const { code, message, remedy, binding, dependency, candidate } = problem;
+  const module = problem.module ?? binding?.module;
+  const consumer = binding && binding.role !== 'module' ? [binding.name] : [];
+  return defined({
+    code,
+    message,
+    remedy,
+    path: problem.path ?? [
+      ...(module?.path ?? []),
+      ...consumer,
+      ...(dependency ? [nameOf(dependency.token)] : []),
+    ],
+    module: module && moduleId(module),
+    provider: binding && providerId(binding),
+    at: dependency && positionOf(dependency),
+    candidate: candidate && providerId(candidate),
+  });
+}
+
+/** Turns an application's modules into plain JSON. */
+export function describeGraph(registry: Registry, problems: readonly Problem[] = []): ApplicationGraph {
+  const modules = [...registry.modules.values()];
+  const blamed = problems.flatMap(({ binding }) => binding ?? []);
+  const bindings = [...closureOf([...modules.flatMap((module) => module.bindings), ...blamed])];
+  const problemAt = new Map(problems.map(({ dependency }, index) => [dependency, index]));
+  const edges = bindings.flatMap((binding) =>
+    binding.dependencies.map((dependency): GraphEdge =>
+      defined({
+        from: providerId(binding),
+        to: dependency.target && providerId(dependency.target),
+        token: nameOf(dependency.token),
+        at: positionOf(dependency),
+        optional: dependency.optional,
+        forwardRef: dependency.forward,
+        problem: problemAt.get(dependency),
+      }),
+    ),
+  );
+  return {
+    root: modules[0] ? moduleId(modules[0]) : '',
+    modules: modules.map(describeModule),
+    providers: bindings.map(describeProvider),
+    edges,
+    problems: problems.map(describeProblem),
+  };
+}
+
+/** The class or object that declared the module or provider with this id, for each id. */
+export function declarationsOf(registry: Registry): Map<string, object | undefined> {
+  const declarations = new Map<string, object | undefined>();
+  for (const module of registry.modules.values()) {
+    declarations.set(moduleId(module), module.key);
+    for (const binding of module.bindings) declarations.set(providerId(binding), binding.declaration);
+  }
+  return declarations;
+}

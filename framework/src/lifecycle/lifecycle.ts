@@ -1,0 +1,177 @@
+import { Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
+import { disposerOf } from '../build/request-context.ts';
+import { isObject, isThenable } from '../declare/token.ts';
+import { shutdownFailed } from '../errors/shutdown-failed.ts';
+import type { HookName } from '../inspect/events.ts';
+import type { Reporter } from '../inspect/reporter.ts';
+import { closureOf, type Binding } from '../scan/binding.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import { schedule, type Wave } from './schedule.ts';
+
+export type StartHook = 'onModuleInit' | 'onApplicationBootstrap';
+
+const STOP_HOOKS = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown'] as const;
+
+/** An instance with hooks. One object under several tokens is one of these, so each hook runs once. */
+interface Hooked {
+  instance: Record<PropertyKey, unknown>;
+  /** The modules that keep it alive. */
+  owners: Set<ModuleNode>;
+  /** How each start hook went. A `Pending` is running, or has failed. */
+  outcomes: Partial<Record<StartHook, Pending | 'calling' | 'done'>>;
+  failed: boolean;
+}
+
+/** What the lifecycle needs from the application. */
+export interface LifecycleHost {
+  readonly reporter: Reporter | undefined;
+  logError(message: string, error: unknown): void;
+}
+
+function hasHooks(value: Record<PropertyKey, unknown>): boolean {
+  return Boolean(
+    value.onModuleInit ??
+    value.onApplicationBootstrap ??
+    value.beforeApplicationShutdown ??
+    value.onApplicationShutdown ??
+    disposerOf(value),
+  );
+}
+
+/** An instance whose first start hook did not finish opened nothing that its stop hooks could close. */
+function hasStarted({ instance, outcomes }: Hooked): boolean {
+  if (instance.onModuleInit) return outcomes.onModuleInit === 'done';
+  return !instance.onApplicationBootstrap || outcomes.onApplicationBootstrap === 'done';
+}
+
+/** Whether a provider can reach `ModuleRef` or `LazyModuleLoader`, and so may be the one who is waiting for us. */
+function mayBeCaller(binding: Binding): boolean {
+  return [...closureOf([binding])].some(({ reentrant }) => reentrant);
+}
+
+/** Runs the hooks of an application's long-lived instances. */
+export class Lifecycle {
+  readonly #host: LifecycleHost;
+  readonly #byInstance = new Map<unknown, Hooked>();
+  readonly #byBinding = new Map<Binding, Set<Hooked>>();
+
+  constructor(host: LifecycleHost) {
+    this.#host = host;
+  }
+
+  adopt(instance: unknown, binding: Binding, owner: Binding): void {
+    if (!isObject(instance) || !hasHooks(instance)) return;
+    const hooked: Hooked = this.#byInstance.get(instance) ?? {
+      instance,
+      owners: new Set(),
+      outcomes: {},
+      failed: false,
+    };
+    hooked.owners.add(owner.module);
+    this.#byInstance.set(instance, hooked);
+    this.#byBinding.set(binding, (this.#byBinding.get(binding) ?? new Set<Hooked>()).add(hooked));
+  }
+
+  has(instance: unknown): boolean {
+    return this.#byInstance.has(instance);
+  }
+
+  /** The order in which to start these modules, and whatever they inject. */
+  wavesOf(modules: readonly ModuleNode[]): Wave[] {
+    return this.#byInstance.size ? schedule(modules).start : [];
+  }
+
+  /** Calls a start hook on every instance that has not had it. */
+  start(hook: StartHook, waves: readonly Wave[]): Pending | undefined {
+    return inSequence(waves, (wave) =>
+      sideBySide(wave, (binding) => {
+        const instances = this.#byBinding.get(binding);
+        return instances && sideBySide(instances, (hooked) => this.#startOne(hook, hooked, binding));
+      }),
+    );
+  }
+
+  /**
+   * Calls every stop hook of the instances that only these modules keep alive, whatever the hooks throw, and
+   * returns the error to raise if some did.
+   */
+  async stop(
+    modules: readonly ModuleNode[],
+    options: { afterFailure?: boolean; signal?: string },
+  ): Promise<Error | undefined> {
+    const waves = this.#release(modules, options.afterFailure);
+    const errors: unknown[] = [];
+    const places: string[] = [];
+    for (const hook of STOP_HOOKS) {
+      const args = hook === 'onModuleDestroy' ? [] : [options.signal];
+      for (const wave of waves) {
+        const calls = wave.map(async ([hooked, binding]) => {
+          try {
+            await this.#call(hook, hooked, binding, args)?.done;
+          } catch (error) {
+            errors.push(error);
+            places.push(`${binding.name}.${hook}()`);
+            this.#host.logError(`${places.at(-1)} threw`, error);
+          }
+        });
+        await Promise.all(calls);
+      }
+    }
+    return errors.length ? shutdownFailed('Shutdown', errors, places) : undefined;
+  }
+
+  /** Forgets the modules' instances, and gives those to stop, in order. */
+  #release(modules: readonly ModuleNode[], onlyStarted = false): [Hooked, Binding][][] {
+    if (!this.#byInstance.size) return [];
+    const leaving = new Set(modules);
+    // An instance with several tokens stops at the last of them, when nothing needs it any more.
+    const waves = schedule(modules).stop.reverse();
+    const stopping = waves.map((wave) => {
+      const entries: [Hooked, Binding][] = [];
+      for (const binding of wave) {
+        const instances = this.#byBinding.get(binding);
+        for (const hooked of instances ?? []) {
+          for (const owner of hooked.owners) if (leaving.has(owner)) hooked.owners.delete(owner);
+          if (hooked.owners.size) continue;
+          instances!.delete(hooked);
+          if (this.#byInstance.delete(hooked.instance) && (!onlyStarted || hasStarted(hooked)))
+            entries.push([hooked, binding]);
+        }
+        if (leaving.has(binding.module)) this.#byBinding.delete(binding);
+      }
+      return entries;
+    });
+    return stopping.filter((wave) => wave.length).reverse();
+  }
+
+  #startOne(hook: StartHook, hooked: Hooked, binding: Binding): unknown {
+    const { outcomes } = hooked;
+    const outcome = outcomes[hook];
+    // A hook that loads a module which injects its own provider would otherwise wait for itself.
+    if (outcome)
+      return outcome instanceof Pending && (hooked.failed || !mayBeCaller(binding)) ? outcome : undefined;
+    outcomes[hook] = 'calling';
+    let running: Pending | undefined;
+    try {
+      running = this.#call(hook, hooked, binding, []);
+    } catch (error) {
+      hooked.failed = true;
+      outcomes[hook] = new Pending(Promise.reject(error), () => {});
+      throw error;
+    }
+    if (!running) return void (outcomes[hook] = 'done');
+    running.done.catch(() => (hooked.failed = true));
+    return (outcomes[hook] = whenReady(running, () => (outcomes[hook] = 'done')) as Pending);
+  }
+
+  #call(hook: HookName, { instance }: Hooked, binding: Binding, args: unknown[]): Pending | undefined {
+    const method = instance[hook];
+    if (typeof method !== 'function') return undefined;
+    const call = (): Pending | undefined => {
+      const result: unknown = method.apply(instance, args);
+      return isThenable(result) ? new Pending(result, () => {}) : undefined;
+    };
+    const { reporter } = this.#host;
+    return reporter ? reporter.watchHook(binding, hook, call) : call();
+  }
+}

@@ -1,0 +1,135 @@
+import { nameOf } from '../declare/token.ts';
+import type { Binding, Dependency } from '../scan/binding.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import { undefinedReference, type Problem } from '../scan/problem.ts';
+import { findNearMiss, suggest } from './near-miss.ts';
+import { withReExports } from './visibility.ts';
+
+/** What the compiler records for a type that has no class at run time. */
+const ERASED_TYPES: readonly unknown[] = [
+  Object,
+  Function,
+  String,
+  Number,
+  Boolean,
+  Array,
+  Promise,
+  Symbol,
+  BigInt,
+];
+
+/** Searching every token for each of thousands of mistakes would take longer than it is worth. */
+const MOST_SUGGESTIONS = 50;
+
+function describePlace(binding: Binding, { at }: Dependency): string {
+  const owner = binding.kind === 'class' ? nameOf(binding.source) : binding.name;
+  if (typeof at !== 'number') return `property ${String(at)} of ${owner}`;
+  if (binding.kind === 'alias') return `useExisting of ${owner}`;
+  return binding.kind === 'class' ? `parameter ${at + 1} of ${owner}` : `inject[${at}] of ${owner}`;
+}
+
+/** Explains why a module does not see a provider that exists in the application. */
+function explainHidden(module: ModuleNode, providers: readonly Binding[], needs: string): Problem {
+  const reachable = new Set(withReExports([...module.imports, ...module.registry.globals]));
+  const name = providers[0]!.name;
+  const isExported = (binding: Binding): boolean => binding.module.exports.has(binding.token);
+
+  const unexported = providers.find((binding) => reachable.has(binding.module));
+  if (unexported) {
+    const owner = unexported.module.name;
+    return {
+      code: 'missing-export',
+      message: `${needs}, which ${owner} provides but does not export.`,
+      remedy: `Add ${name} to the exports of ${owner}.`,
+      candidate: unexported,
+    };
+  }
+
+  const bareModules = [module, ...reachable].filter(({ dynamic }) => !dynamic);
+  for (const candidate of providers) {
+    const bare = bareModules.find(({ type }) => type === candidate.module.type);
+    if (!bare) continue;
+    const importer = module.imports.includes(bare) ? module : (bare.importer ?? module);
+    const { name: owner, importer: configurer } = candidate.module;
+    return {
+      code: 'unconfigured-module',
+      message: `${needs}, but ${importer.name} imports the bare ${owner}. Only the ${owner} configured in ${configurer?.name ?? 'a lazy load'} has it.`,
+      remedy:
+        `In the imports of ${importer.name}, replace ${owner} with configured(${owner}).` +
+        (bare === module || isExported(candidate) ? '' : ` Also add ${name} to the exports of ${owner}.`),
+      candidate,
+    };
+  }
+
+  const candidate = providers.find(isExported) ?? providers[0]!;
+  const owner = candidate.module;
+  const toImport = owner.dynamic ? `configured(${owner.name})` : owner.name;
+  const between = module.imports.find(({ imports }) => imports.includes(owner));
+  const steps = module.path.includes(owner.name)
+    ? `${owner.name} imports ${module.name}, and providers do not flow down to imports. Move ${name} to a module that exports it, and import that in ${module.name}`
+    : `Add ${toImport} to the imports of ${module.name}` +
+      (between ? ` (or ${owner.name} to the exports of ${between.name})` : '') +
+      (isExported(candidate) ? '' : `, and ${name} to the exports of ${owner.name}`);
+  return {
+    code: 'missing-import',
+    message: `${needs}, which ${owner.name} provides, but ${module.name} does not import ${owner.name}.`,
+    remedy: `${steps}.`,
+    candidate,
+  };
+}
+
+function explainAbsent(module: ModuleNode, token: unknown, needs: string, withSuggestion: boolean): Problem {
+  const { registry } = module;
+  const name = nameOf(token);
+  const meant = withSuggestion ? findNearMiss(token, registry.tokens()) : undefined;
+  const [candidate] = registry.providersOf(meant);
+  let remedy = `Add ${typeof token === 'function' ? name : `a provider of ${name}`} to the providers of ${module.name}, or import a module that exports it.`;
+  for (const bare of [module, ...module.imports]) {
+    const method = !bare.dynamic && ['forRoot', 'register'].find((key) => key in bare.type);
+    if (method)
+      remedy += ` If ${bare.name}.${method}(...) provides it, import that in place of the bare ${bare.name}.`;
+  }
+  return {
+    code: 'missing-provider',
+    message: `${needs}, which no module provides.`,
+    remedy: candidate ? `${suggest(token, meant, candidate.module.name)} Otherwise: ${remedy}` : remedy,
+    candidate,
+  };
+}
+
+/** Explains why a module sees no provider of a token. `needs` is a phrase such as "Orders needs Stock". */
+export function explainUnseen(
+  module: ModuleNode,
+  token: unknown,
+  needs: string,
+  problemCount: number,
+): Problem {
+  const providers = module.registry.providersOf(token).filter(({ role }) => role === 'provider');
+  return providers.length
+    ? explainHidden(module, providers, needs)
+    : explainAbsent(module, token, needs, problemCount < MOST_SUGGESTIONS);
+}
+
+/** Finds the particular cause, and so the remedy, of a dependency that nothing satisfies. */
+export function diagnose(binding: Binding, dependency: Dependency, problemCount: number): Problem {
+  const { token } = dependency;
+  const place = describePlace(binding, dependency);
+  let problem: Problem;
+  if (token === undefined) {
+    problem = undefinedReference(
+      `The token for ${place}`,
+      'inject it with @Inject(forwardRef(() => TheClass))',
+    );
+  } else if (ERASED_TYPES.includes(token)) {
+    problem = {
+      code: 'type-as-token',
+      message: `The type of ${place} is only ${nameOf(token)} at run time: an interface, a primitive, a union or an "import type" leaves no class to inject.`,
+      remedy:
+        'Name a token with @Inject(token). If the type is a class, import it without "type", and use forwardRef if the two files import each other.',
+    };
+  } else {
+    const needs = `${binding.name} in ${binding.module.name} needs ${nameOf(token)} (${place})`;
+    problem = explainUnseen(binding.module, token, needs, problemCount);
+  }
+  return { ...problem, binding, dependency };
+}

@@ -1,0 +1,107 @@
+import { lineageOf, readRecord } from '../declare/class-record.ts';
+import { nameOf, type Abstract, type Type } from '../declare/token.ts';
+import { Binding, collectionOf, membersOf } from '../scan/binding.ts';
+import { readList, type ModuleNode } from '../scan/module-node.ts';
+import type { Problem } from '../scan/problem.ts';
+import { readProvider } from '../scan/read-provider.ts';
+import type { Substitutions } from '../scan/substitutions.ts';
+import { diagnose, explainUnseen } from './diagnose.ts';
+import { orderBindings } from './order.ts';
+import { Visibility } from './visibility.ts';
+
+/** What linking needs from the application. */
+export interface LinkHost {
+  readonly substitutions: Substitutions | undefined;
+  /** What Tenon itself provides to a module under a token. */
+  builtIn(module: ModuleNode, token: unknown): Binding | undefined;
+}
+
+/** Binds each dependency to its provider and gathers every mistake. It builds nothing. */
+export class Linker {
+  readonly #visibility = new Visibility();
+  readonly #host: LinkHost;
+  readonly #problems: Problem[];
+  /** Bindings whose dependencies are to be bound. Linking adds to it. */
+  readonly #bindings: Binding[] = [];
+
+  constructor(host: LinkHost, problems: Problem[]) {
+    this.#host = host;
+    this.#problems = problems;
+  }
+
+  addModule(module: ModuleNode): void {
+    for (const binding of module.bindings) this.#bindings.push(binding);
+    for (const { token } of module.controllers) {
+      for (const type of lineageOf(token as Abstract)) {
+        for (const enhancer of readRecord(type)?.enhancers ?? []) this.addEnhancer(module, enhancer);
+      }
+    }
+    for (const token of readList(module.key, 'bootstrap')) {
+      const binding =
+        this.#find(module, token) ?? module.controllers.find((controller) => controller.token === token);
+      const needs = `The bootstrap list of ${module.name} names ${nameOf(token)}`;
+      if (binding) module.bootstrap.push(binding);
+      else this.#problems.push({ ...explainUnseen(module, token, needs, this.#problems.length), module });
+    }
+  }
+
+  /** A guard that the module can see is used as its own module built it. Any other is built in this module. */
+  addEnhancer(module: ModuleNode, type: Type): Binding {
+    const enhancers = (module.enhancers ??= new Map());
+    let binding: Binding | undefined = enhancers.get(type) ?? this.#visibility.find(module, type);
+    if (!binding) {
+      binding = readProvider(
+        module,
+        this.#host.substitutions?.provider(type) ?? type,
+        'enhancer',
+        this.#problems,
+      );
+      module.bindings.push(binding);
+      module.registry.index(binding);
+      this.add(binding);
+    }
+    enhancers.set(type, binding);
+    return binding;
+  }
+
+  add(binding: Binding): Binding {
+    this.#bindings.push(binding);
+    return binding;
+  }
+
+  link(): void {
+    for (const binding of this.#bindings) {
+      for (const dependency of binding.dependencies) {
+        const { token, optional } = dependency;
+        dependency.target ??= this.#find(binding.module, token);
+        if (dependency.target || (optional && token !== undefined)) continue;
+        dependency.target = this.#mock(binding.module, token);
+        if (!dependency.target) this.#problems.push(diagnose(binding, dependency, this.#problems.length));
+      }
+    }
+    orderBindings(this.#bindings, this.#problems);
+  }
+
+  #find(module: ModuleNode, token: unknown): Binding | undefined {
+    const found = this.#visibility.find(module, token) ?? this.#host.builtIn(module, token);
+    if (found?.kind !== 'collection') return found;
+    const collections = this.#visibility.collections(module, token);
+    if (collections.length < 2) return found;
+    let merged = module.mergedCollections?.get(token);
+    if (!merged) {
+      merged = this.add(collectionOf(module, token, collections.flatMap(membersOf)));
+      (module.mergedCollections ??= new Map()).set(token, merged);
+      module.bindings.push(merged);
+    }
+    return merged;
+  }
+
+  #mock({ registry }: ModuleNode, token: unknown): Binding | undefined {
+    const value = token === undefined ? undefined : this.#host.substitutions?.missing(token);
+    if (value === undefined) return undefined;
+    const mock = this.add(new Binding(registry.builtIns, token, 'built-in'));
+    mock.source = value;
+    registry.builtIns.providers.set(token, mock);
+    return mock;
+  }
+}

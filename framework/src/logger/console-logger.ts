@@ -1,0 +1,91 @@
+import { isEnabled, LevelMethods, LOG_LEVELS, type LogLevel } from './logger-service.ts';
+
+/** The options of a {@link ConsoleLogger}. */
+export interface ConsoleLoggerOptions {
+  context?: string;
+  logLevels?: LogLevel[];
+  /** Starts each line with the time. */
+  timestamp?: boolean;
+  /** Starts each line with this text, in brackets. */
+  prefix?: string;
+  /** Prints each message as one line of JSON. */
+  json?: boolean;
+}
+
+const STACK_TRACE = /\n\s+at /;
+
+function toJson(entry: object): string {
+  const seen = new WeakSet<object>();
+  return JSON.stringify(entry, (_, value: unknown) => {
+    if (typeof value === 'bigint') return String(value);
+    if (typeof value !== 'object' || value === null) return value;
+    if (seen.has(value)) return '[Repeated]';
+    seen.add(value);
+    return value instanceof Error ? value.stack : value;
+  });
+}
+
+/** The default logger. It prints `LEVEL [Context] message`, and errors go to standard error. */
+export class ConsoleLogger extends LevelMethods {
+  protected context: string | undefined;
+  protected options: ConsoleLoggerOptions;
+
+  constructor(contextOrOptions: string | ConsoleLoggerOptions = {}, options: ConsoleLoggerOptions = {}) {
+    super();
+    this.options =
+      typeof contextOrOptions === 'string'
+        ? { ...options, context: contextOrOptions }
+        : { ...contextOrOptions };
+    this.context = this.options.context;
+  }
+
+  /** Names the part of the application that later messages come from. */
+  setContext(context: string): void {
+    this.context = context;
+  }
+
+  /** Goes back to the context that it was made with. */
+  resetContext(): void {
+    this.context = this.options.context;
+  }
+
+  /** Prints these levels, and any that is graver than them all. */
+  setLogLevels(levels: LogLevel[]): void {
+    this.options.logLevels = levels;
+  }
+
+  /** Whether a message of this level would be printed. */
+  isLevelEnabled(level: LogLevel): boolean {
+    return isEnabled(level, this.options.logLevels ?? LOG_LEVELS);
+  }
+
+  protected write(level: LogLevel, args: unknown[]): void {
+    if (!this.isLevelEnabled(level)) return;
+    const last = args.at(-1);
+    const named = args.length > 1 && typeof last === 'string' && !STACK_TRACE.test(last);
+    const context = named ? last : this.context;
+    const [message, ...details] = args
+      .slice(0, named ? -1 : undefined)
+      .filter((arg, index) => !index || arg !== undefined);
+    const { json, timestamp, prefix } = this.options;
+    const print = level === 'error' || level === 'fatal' ? console.error : console.log;
+    if (json) {
+      return print(
+        toJson({
+          level,
+          timestamp: Date.now(),
+          context,
+          message,
+          details: details.length ? details : undefined,
+        }),
+      );
+    }
+    const head = [
+      prefix && `[${prefix}]`,
+      timestamp && new Date().toISOString(),
+      level.toUpperCase(),
+      context && `[${context}]`,
+    ];
+    print('%s', head.filter(Boolean).join(' '), message, ...details);
+  }
+}

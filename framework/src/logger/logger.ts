@@ -1,0 +1,122 @@
+import type { Untyped } from '../declare/token.ts';
+import { ConsoleLogger } from './console-logger.ts';
+import {
+  isEnabled,
+  LevelMethods,
+  LOG_LEVELS,
+  type LoggerOption,
+  type LoggerService,
+  type LogLevel,
+} from './logger-service.ts';
+
+/** Where a logger's messages go, and which of them. */
+export interface LogOutput {
+  readonly service: LoggerService | undefined;
+  readonly levels: readonly LogLevel[];
+}
+
+const consoleLogger = new ConsoleLogger();
+
+function outputFor(option: LoggerOption, earlier?: LogOutput): LogOutput {
+  if (Array.isArray(option)) return { service: earlier?.service ?? consoleLogger, levels: option };
+  return { service: option === true ? consoleLogger : option || undefined, levels: LOG_LEVELS };
+}
+
+/** What `Logger.overrideLogger` chose: the output of applications that choose none. */
+let defaultOutput: LogOutput = { service: consoleLogger, levels: LOG_LEVELS };
+/** A `new Logger()` belongs to no application, so it follows the latest choice that anyone made. */
+let latestOutput: LogOutput = defaultOutput;
+
+/**
+ * Writes messages under a context. One made with `new` goes wherever the latest application or
+ * `overrideLogger` said; one from {@link LoggerFactory} stays with its own application.
+ *
+ * @example
+ * private readonly logger = new Logger(Orders.name);
+ */
+export class Logger extends LevelMethods {
+  protected context: string | undefined;
+
+  constructor(context: string = '', _options: { timestamp?: boolean } = {}) {
+    super();
+    this.context = context || undefined;
+  }
+
+  /** Replaces the output of the whole process, apart from applications that have their own. */
+  static overrideLogger(option: LoggerOption): void {
+    latestOutput = defaultOutput = outputFor(option, latestOutput);
+  }
+
+  /** Whether a message of this level would be written. */
+  static isLevelEnabled(level: LogLevel): boolean {
+    return latestOutput.service !== undefined && isEnabled(level, latestOutput.levels);
+  }
+
+  /** Writes at the `log` level; the last parameter is the context. */
+  static log(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().log(message, ...optionalParams);
+  }
+
+  /** Writes at the `error` level; the last parameter is the context. */
+  static error(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().error(message, ...optionalParams);
+  }
+
+  /** Writes at the `warn` level; the last parameter is the context. */
+  static warn(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().warn(message, ...optionalParams);
+  }
+
+  /** Writes at the `debug` level; the last parameter is the context. */
+  static debug(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().debug(message, ...optionalParams);
+  }
+
+  /** Writes at the `verbose` level; the last parameter is the context. */
+  static verbose(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().verbose(message, ...optionalParams);
+  }
+
+  /** Writes at the `fatal` level; the last parameter is the context. */
+  static fatal(message: Untyped, ...optionalParams: Untyped[]): void {
+    new Logger().fatal(message, ...optionalParams);
+  }
+
+  /** @hidden */
+  protected output(): LogOutput {
+    return latestOutput;
+  }
+
+  protected write(level: LogLevel, [message, ...rest]: unknown[]): void {
+    const { service, levels } = this.output();
+    if (!isEnabled(level, levels)) return;
+    // An error's second parameter is its stack, so the context comes third.
+    if (this.context) rest.push(...(level === 'error' && !rest.length ? [undefined] : []), this.context);
+    // A Logger that is itself the output would call itself for ever.
+    (service === this ? consoleLogger : service)?.[level]?.(message, ...rest);
+  }
+}
+
+/**
+ * Injectable everywhere. Makes loggers that write to this application's output, whatever others in the
+ * process choose.
+ *
+ * @example
+ * constructor(loggers: LoggerFactory) {
+ *   this.logger = loggers.create(Orders);
+ * }
+ */
+export class LoggerFactory {
+  #output: LogOutput | undefined;
+
+  /** Makes a logger whose context is a text, or a class's name. */
+  create(context: string | { name: string } = ''): Logger {
+    const output = (): LogOutput => this.#output ?? defaultOutput;
+    return Object.assign(new Logger(typeof context === 'string' ? context : context.name), { output });
+  }
+
+  /** Changes the application's output, also for the loggers already made. */
+  use(option: LoggerOption): void {
+    latestOutput = this.#output = outputFor(option, this.#output ?? defaultOutput);
+  }
+}

@@ -1,0 +1,124 @@
+import type { Container } from '../application/container.ts';
+import { Pending } from '../build/pending.ts';
+import type { Scope } from '../declare/scope.ts';
+import { isObject, type Type, type Untyped } from '../declare/token.ts';
+import { ABSENT, BUILDING, type Binding } from '../scan/binding.ts';
+import { Reflector, type ReflectableDecorator } from './reflector.ts';
+
+/** A provider or controller that {@link DiscoveryService} found. */
+export interface InstanceWrapper<T = Untyped> {
+  readonly name: string;
+  readonly token: Untyped;
+  /** The class or the factory; `null` for a value. */
+  readonly metatype: Untyped;
+  /** The singleton. Under `lazyProviders`, reading it builds it. Scoped providers have none. */
+  readonly instance: T;
+  readonly scope: Scope;
+  readonly isAlias: boolean;
+  readonly isTransient: boolean;
+  /** Its module. */
+  readonly host: { readonly name: string; readonly metatype: Type };
+  /** Whether it can be built outside a request. */
+  isDependencyTreeStatic(): boolean;
+}
+
+/** Narrows a search to some modules, or to classes with a decorator. */
+export interface DiscoveryOptions {
+  include?: object[];
+  /** The `KEY` of a decorator from `DiscoveryService.createDecorator`. */
+  metadataKey?: string;
+}
+
+/** A decorator by which classes can be found. */
+export type DiscoverableDecorator<T> = ReflectableDecorator<T>;
+
+/** Exists for NestJS code that imports it: `DiscoveryService` and `MetadataScanner` need no import. */
+export class DiscoveryModule {}
+
+/**
+ * Lists the application's providers and controllers, to find those that carry a decorator. Injectable everywhere.
+ *
+ * @example
+ * const Job = DiscoveryService.createDecorator<string>();
+ * discovery.getProviders({ metadataKey: Job.KEY });
+ */
+export class DiscoveryService {
+  readonly #container: Container;
+
+  /** @hidden */
+  constructor(container: Container) {
+    this.#container = container;
+  }
+
+  /** Makes a decorator whose `KEY` finds the classes that carry it. */
+  static createDecorator<T>(): DiscoverableDecorator<T> {
+    return Reflector.createDecorator<T>();
+  }
+
+  /** Lists providers and module classes, those of loaded lazy modules too. */
+  getProviders(options: DiscoveryOptions = {}): InstanceWrapper[] {
+    return this.#find(
+      options,
+      ({ role, kind }) => (role === 'provider' || role === 'module') && kind !== 'collection',
+    );
+  }
+
+  /** Lists controllers. */
+  getControllers(options: DiscoveryOptions = {}): InstanceWrapper[] {
+    return this.#find(options, ({ role }) => role === 'controller');
+  }
+
+  /** Reads what a decorator stored on a found class, or on one of its methods. */
+  getMetadataByDecorator<T>(
+    decorator: DiscoverableDecorator<T>,
+    wrapper: InstanceWrapper,
+    methodKey?: string,
+  ): T | undefined {
+    const type = classOf(wrapper);
+    const target: unknown = methodKey ? (wrapper.instance ?? type?.prototype)?.[methodKey] : type;
+    return isObject(target) ? Reflect.getMetadata(decorator.KEY, target) : undefined;
+  }
+
+  #find(
+    { include, metadataKey }: DiscoveryOptions,
+    matches: (binding: Binding) => boolean,
+  ): InstanceWrapper[] {
+    return [...this.#container.registry.modules.values()]
+      .filter(({ type }) => !include || include.includes(type))
+      .flatMap(({ bindings }) => bindings.filter(matches))
+      .map((binding) => this.#wrap(binding))
+      .filter(
+        (wrapper) =>
+          !metadataKey || (!wrapper.isAlias && Reflect.hasMetadata(metadataKey, classOf(wrapper) ?? {})),
+      );
+  }
+
+  #wrap(binding: Binding): InstanceWrapper {
+    const container = this.#container;
+    const { name, token, kind, scope, module } = binding;
+    const wrapper: InstanceWrapper = {
+      name,
+      token,
+      scope,
+      metatype: kind === 'class' || kind === 'factory' ? binding.source : null,
+      isAlias: kind === 'alias',
+      isTransient: binding.transient,
+      host: { name: module.name, metatype: module.type },
+      isDependencyTreeStatic: () => !binding.requestScoped,
+      get instance() {
+        if (!binding.singleton || binding.instance === BUILDING) return undefined;
+        const instance = binding.instance === ABSENT ? container.instanceOf(binding) : binding.instance;
+        return instance instanceof Pending ? undefined : instance;
+      },
+    };
+    if (kind === 'class') classes.set(wrapper, binding.source as Type);
+    return wrapper;
+  }
+}
+
+/** Known without building the provider. */
+const classes = new WeakMap<InstanceWrapper, Type>();
+
+function classOf(wrapper: InstanceWrapper): Type | undefined {
+  return classes.get(wrapper) ?? wrapper.instance?.constructor;
+}

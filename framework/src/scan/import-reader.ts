@@ -1,0 +1,67 @@
+import { dereference, isForwardReference } from '../declare/forward-ref.ts';
+import { isConfigured, isDynamicModule } from '../declare/module.ts';
+import { isThenable } from '../declare/token.ts';
+import { readList, type ModuleKey } from './module-node.ts';
+import type { Substitutions } from './substitutions.ts';
+
+/** Stands for a promised module that was rejected. */
+export class RejectedImport {
+  readonly reason: unknown;
+
+  constructor(reason: unknown) {
+    this.reason = reason;
+  }
+}
+
+export function isModuleKey(value: unknown): value is ModuleKey {
+  return typeof (isDynamicModule(value) ? value.module : value) === 'function';
+}
+
+/**
+ * Awaits a graph's promised modules ahead of the scan. Scanning and linking can then be one synchronous
+ * step, which concurrent lazy loads cannot interleave.
+ */
+export class ImportReader {
+  /** A `forwardRef` is read once, since it may make a new dynamic module each time. */
+  readonly #settled = new Map<unknown, unknown>();
+  readonly #substitutions: Substitutions | undefined;
+  rejected: RejectedImport | undefined;
+
+  constructor(substitutions: Substitutions | undefined) {
+    this.#substitutions = substitutions;
+  }
+
+  async settle(root: unknown): Promise<void> {
+    const entries = new Set([root]);
+    for (const entry of entries) {
+      const module = this.read(entry);
+      if (isThenable(module)) {
+        this.#settled.set(
+          module,
+          await module.then(undefined, (reason) => (this.rejected = new RejectedImport(reason))),
+        );
+        // Moves the entry to the end, to be read again.
+        entries.delete(entry);
+        entries.add(entry);
+      } else if (isModuleKey(module)) {
+        for (const imported of readList(module, 'imports')) entries.add(imported);
+        for (const exported of readList(module, 'exports')) if (isThenable(exported)) entries.add(exported);
+      }
+    }
+  }
+
+  /** What an entry of `imports` stands for. */
+  read(entry: unknown): unknown {
+    const module = this.unwrap(entry);
+    if (!this.#substitutions) return module;
+    const original = isConfigured(module) ? dereference(module.configured) : module;
+    const replacement = this.#substitutions.module(original);
+    return replacement === original ? module : this.unwrap(replacement);
+  }
+
+  unwrap(entry: unknown): unknown {
+    if (typeof entry === 'function') return entry;
+    if (isForwardReference(entry) && !this.#settled.has(entry)) this.#settled.set(entry, entry.forwardRef());
+    return this.#settled.has(entry) ? this.unwrap(this.#settled.get(entry)) : entry;
+  }
+}

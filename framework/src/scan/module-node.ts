@@ -1,0 +1,81 @@
+import { FEATURE, isDynamicModule, type DynamicModule, type MetadataList } from '../declare/module.ts';
+import { nameOf, type Type } from '../declare/token.ts';
+import type { Binding } from './binding.ts';
+import type { Registry } from './registry.ts';
+
+/** A module's identity: its class, or the one dynamic module object. */
+export type ModuleKey = Type | DynamicModule;
+
+export function typeOfModule(key: ModuleKey): Type {
+  return isDynamicModule(key) ? key.module : key;
+}
+
+/** One of a module's lists: the class's entries, then the dynamic module's. */
+export function readList(key: ModuleKey, list: MetadataList): unknown[] {
+  const declared: unknown[] =
+    (FEATURE in key ? undefined : Reflect.getMetadata(list, typeOfModule(key))) ?? [];
+  // `concat` also takes a single entry written without its brackets.
+  return ([] as unknown[]).concat(declared, (isDynamicModule(key) && key[list]) || []);
+}
+
+/** One module instance in one application. */
+export class ModuleNode {
+  readonly id: number;
+  readonly registry: Registry;
+  readonly key: ModuleKey;
+  readonly type: Type;
+  /** The first module found to import it. */
+  importer: ModuleNode | undefined;
+  global = false;
+  lazy = false;
+  /** A lazy module's providers are kept from the rest of the application until it runs. */
+  state: 'loading' | 'running' | 'unloaded' = 'running';
+  imports: ModuleNode[] = [];
+  reExports: ModuleNode[] = [];
+  /** For a generated feature module: the configured module, all of whose providers it sees. */
+  featureRoot: ModuleNode | undefined;
+  /** What its own providers can inject, by token. */
+  readonly providers = new Map<unknown, Binding>();
+  readonly exports = new Set<unknown>();
+  /** Everything that it owns: also controllers, enhancers and the members of collections. */
+  bindings: Binding[] = [];
+  /** The binding of its own class. */
+  self: Binding | undefined;
+  controllers: Binding[] = [];
+  /** For each enhancer class that its controllers use: the provider that it sees, or a binding of its own. */
+  enhancers: Map<unknown, Binding> | undefined;
+  /** For each `multi` token that several modules in its sight provide: all their members as one array. */
+  mergedCollections: Map<unknown, Binding> | undefined;
+  bootstrap: Binding[] = [];
+
+  constructor(registry: Registry, key: ModuleKey) {
+    this.id = registry.nextId();
+    this.registry = registry;
+    this.key = key;
+    this.type = typeOfModule(key);
+  }
+
+  get name(): string {
+    return nameOf(this.type) + (FEATURE in this.key ? '.forFeature' : '');
+  }
+
+  get dynamic(): boolean {
+    return this.key !== this.type;
+  }
+
+  /** The names of the modules from the root down to this one. */
+  get path(): string[] {
+    const names = [this.name];
+    for (let module = this.importer; module; module = module.importer) names.push(module.name);
+    return names.reverse();
+  }
+
+  /** Lets go of its instances, even while someone keeps its `ModuleRef`. */
+  release(): void {
+    this.state = 'unloaded';
+    this.providers.clear();
+    this.bindings = this.controllers = this.bootstrap = [];
+    this.imports = this.reExports = [];
+    this.self = this.enhancers = this.mergedCollections = this.featureRoot = undefined;
+  }
+}

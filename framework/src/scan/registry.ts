@@ -1,0 +1,46 @@
+import type { Binding } from './binding.ts';
+import { ModuleNode, type ModuleKey } from './module-node.ts';
+
+class Tenon {}
+
+/** The modules of one application, and an index of their providers. */
+export class Registry {
+  #lastId = 0;
+  readonly #byToken = new Map<unknown, Binding[]>();
+  /** In the order found. */
+  readonly modules = new Map<ModuleKey, ModuleNode>();
+  readonly globals = new Set<ModuleNode>();
+  /** Owns what every module can inject without an import. It is not among `modules`. */
+  readonly builtIns: ModuleNode = new ModuleNode(this, Tenon);
+
+  nextId(): number {
+    return this.#lastId++;
+  }
+
+  /** Makes a binding known to a search of the whole application. */
+  index(binding: Binding): void {
+    const known = this.#byToken.get(binding.token);
+    if (known) known.push(binding);
+    else this.#byToken.set(binding.token, [binding]);
+  }
+
+  providersOf(token: unknown): readonly Binding[] {
+    return this.#byToken.get(token) ?? [];
+  }
+
+  tokens(): Iterable<unknown> {
+    return this.#byToken.keys();
+  }
+
+  remove(modules: readonly ModuleNode[]): void {
+    for (const module of modules) {
+      this.modules.delete(module.key);
+      this.globals.delete(module);
+      for (const { token } of module.bindings) {
+        const others = this.providersOf(token).filter((binding) => binding.module !== module);
+        if (others.length) this.#byToken.set(token, others);
+        else this.#byToken.delete(token);
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { FEATURE } from '../declare/module.ts';
+import type { Provider } from '../declare/provider.ts';
+import { collectionOf, dependencyOn, type Binding } from './binding.ts';
+import { readList, type ModuleNode } from './module-node.ts';
+import type { Problem } from './problem.ts';
+import { isProvider, notAProvider, readProvider } from './read-provider.ts';
+import type { Substitutions } from './substitutions.ts';
+
+function tokenOf(provider: Provider): unknown {
+  return typeof provider === 'function' ? provider : provider.provide;
+}
+
+/** Gives a module the bindings of its class, its providers and its controllers. */
+export function scanProviders(module: ModuleNode, problems: Problem[], substitutions?: Substitutions): void {
+  const { providers, registry } = module;
+  const read = (list: 'providers' | 'controllers'): Provider[] => {
+    const valid: Provider[] = [];
+    readList(module.key, list).forEach((entry, index) => {
+      if (isProvider(entry)) valid.push(substitutions ? substitutions.provider(entry) : entry);
+      else problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
+    });
+    return valid;
+  };
+
+  if (!(FEATURE in module.key)) {
+    module.self = readProvider(module, module.type, 'module', problems);
+    providers.set(module.type, module.self);
+  }
+
+  const members: Binding[] = [];
+  let replaced: Set<Binding> | undefined;
+  const firstProblem = problems.length;
+  for (const provider of read('providers')) {
+    const earlier = providers.get(tokenOf(provider));
+    const binding = readProvider(module, provider, 'provider', problems);
+    if (earlier && (earlier.kind === 'collection') !== binding.multi) {
+      problems.push({
+        code: 'invalid-provider',
+        message: `${module.name} provides ${binding.name} both with and without "multi: true".`,
+        remedy: `Put "multi: true" on every provider of ${binding.name}, or on none.`,
+        module,
+      });
+    } else if (binding.multi) {
+      const collection = earlier ?? collectionOf(module, binding.token, []);
+      collection.dependencies.push(dependencyOn(binding, collection.dependencies.length));
+      providers.set(binding.token, collection);
+      members.push(binding);
+    } else {
+      if (earlier) (replaced ??= new Set()).add(earlier);
+      if (earlier && earlier === module.self) module.self = binding;
+      providers.set(binding.token, binding);
+    }
+  }
+  // A provider that a later one replaces is never built, so its faults do not count.
+  if (replaced)
+    problems.push(...problems.splice(firstProblem).filter(({ binding }) => !replaced.has(binding!)));
+
+  module.controllers = [...new Set(read('controllers'))].map((type) =>
+    readProvider(module, type, 'controller', problems),
+  );
+  module.bindings = [...providers.values(), ...module.controllers];
+  for (const binding of module.bindings) registry.index(binding);
+  for (const member of members) module.bindings.push(member);
+}

@@ -1,0 +1,126 @@
+import type { ApplicationContext } from '../application/application-context.ts';
+import { Container } from '../application/container.ts';
+import { LazyModuleLoader } from '../application/lazy-module-loader.ts';
+import type { ApplicationOptions } from '../application/options.ts';
+import type { DynamicModule, ModuleImport, ModuleMetadata } from '../declare/module.ts';
+import { Module } from '../declare/module.ts';
+import type { InjectEntry } from '../declare/provider.ts';
+import type { Token, Type, Untyped } from '../declare/token.ts';
+import type { LoggerService } from '../logger/logger-service.ts';
+import { Overrides, type MockFactory, type Replacement } from './overrides.ts';
+
+/** The ways to replace a provider. Each returns the builder. */
+export interface OverrideBy<Builder> {
+  useValue(value: unknown): Builder;
+  useClass(type: Type): Builder;
+  useFactory(options: { factory: (...args: Untyped[]) => unknown; inject?: readonly InjectEntry[] }): Builder;
+}
+
+/** The way to replace a module. */
+export interface OverrideModule<Builder> {
+  useModule(module: ModuleImport): Builder;
+}
+
+/** The options of `compile`. */
+export interface CompileOptions extends ApplicationOptions {
+  /** Accepts overrides that match nothing yet, such as those for a module that the test loads later. */
+  allowUnusedOverrides?: boolean;
+}
+
+function loadsLazily({ modules }: Container): boolean {
+  return modules.some(({ bindings }) =>
+    bindings.some(({ dependencies }) => dependencies.some(({ token }) => token === LazyModuleLoader)),
+  );
+}
+
+/** Collects a test's overrides. `Test.createTestingModule` makes one. */
+export class TestingModuleBuilder<Compiled extends ApplicationContext = ApplicationContext> {
+  readonly #metadata: ModuleMetadata;
+  readonly #wrap: (container: Container) => Compiled;
+  readonly #providers = new Map<unknown, Replacement>();
+  readonly #modules = new Map<unknown, unknown>();
+  #mocker: MockFactory | undefined;
+  #logger: LoggerService | undefined;
+
+  /** @hidden */
+  constructor(metadata: ModuleMetadata, wrap: (container: Container) => Compiled) {
+    this.#metadata = metadata;
+    this.#wrap = wrap;
+  }
+
+  /** Replaces a token's provider in every module that has one. */
+  overrideProvider(token: Token): OverrideBy<this> {
+    const use = (replacement: Replacement): this => {
+      this.#providers.set(token, replacement);
+      return this;
+    };
+    return {
+      useValue: (useValue) => use({ useValue }),
+      useClass: (useClass) => use({ useClass }),
+      useFactory: ({ factory, inject }) => use({ useFactory: factory, inject }),
+    };
+  }
+
+  /** Replaces a guard wherever it is used, under `APP_GUARD` too. */
+  overrideGuard(guard: Token): OverrideBy<this> {
+    return this.overrideProvider(guard);
+  }
+
+  /** Replaces a pipe wherever it is used, under `APP_PIPE` too. */
+  overridePipe(pipe: Token): OverrideBy<this> {
+    return this.overrideProvider(pipe);
+  }
+
+  /** Replaces an interceptor wherever it is used, under `APP_INTERCEPTOR` too. */
+  overrideInterceptor(interceptor: Token): OverrideBy<this> {
+    return this.overrideProvider(interceptor);
+  }
+
+  /** Replaces an exception filter wherever it is used, under `APP_FILTER` too. */
+  overrideFilter(filter: Token): OverrideBy<this> {
+    return this.overrideProvider(filter);
+  }
+
+  /** Replaces a module. A class also stands for each of its dynamic modules, and for `configured` of it. */
+  overrideModule(module: Type | DynamicModule): OverrideModule<this> {
+    return {
+      useModule: (replacement) => {
+        this.#modules.set(module, replacement);
+        return this;
+      },
+    };
+  }
+
+  /** Supplies the dependencies that nothing provides. It is asked once for each token. */
+  useMocker(mocker: MockFactory): this {
+    this.#mocker = mocker;
+    return this;
+  }
+
+  /** Sets the logger. By default a test prints only warnings and errors. */
+  setLogger(logger: LoggerService): this {
+    this.#logger = logger;
+    return this;
+  }
+
+  /**
+   * Links and builds the module; its hooks run on `init()`. An override that matches nothing is an error,
+   * or a warning where a provider injects `LazyModuleLoader` and may yet load its match.
+   */
+  async compile(options: CompileOptions = {}): Promise<Compiled> {
+    class RootTestModule {}
+    Module(this.#metadata)(RootTestModule);
+    const substitutions = new Overrides(this.#providers, this.#modules, this.#mocker);
+    const container = new Container(
+      { logger: this.#logger ?? ['warn', 'error'], ...options },
+      { substitutions },
+    );
+    await container.create(RootTestModule, () => {
+      const unused = options.allowUnusedOverrides ? undefined : substitutions.unused(container.registry);
+      if (!unused) return;
+      if (!loadsLazily(container)) throw unused;
+      container.loggers.create('Tenon').warn(unused.message);
+    });
+    return this.#wrap(container);
+  }
+}
