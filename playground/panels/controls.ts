@@ -2,7 +2,7 @@ import { h } from '../element/dom.ts';
 import sharedCss from './panels.css?inline';
 
 export function panelRoot(className: string, css: string, ...children: Node[]): HTMLElement {
-  return h('div', { class: `tp-view ${className}` }, h('style', {}, sharedCss + css), ...children);
+  return h('div', { class: `tp-pane ${className}` }, h('style', {}, sharedCss + css), ...children);
 }
 
 export function button(
@@ -17,7 +17,7 @@ export function button(
 
 /** `shape` is the data of a path on a grid of 16 by 16. */
 export function iconButton(label: string, shape: string, onClick: () => void): HTMLButtonElement {
-  const element = button('tp-view-tool', onClick);
+  const element = button('tp-pane-tool', onClick);
   element.title = element.ariaLabel = label;
   element.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${shape}"/></svg>`;
   return element;

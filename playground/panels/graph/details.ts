@@ -131,6 +131,6 @@ export class Details {
   }
 
   #link(selection: Selection, name: string): HTMLElement {
-    return button('tp-view-link', () => this.#host.select(selection), name);
+    return button('tp-pane-link', () => this.#host.select(selection), name);
   }
 }

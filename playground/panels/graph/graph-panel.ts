@@ -43,7 +43,7 @@ export class GraphPanel implements Panel {
   readonly #canvasHost: CanvasHost;
   readonly #canvas: Canvas;
   readonly #toolbar: Toolbar;
-  readonly #message = h('p', { class: 'tp-view-empty' }, WAITING);
+  readonly #message = h('p', { class: 'tp-pane-empty' }, WAITING);
   readonly #partial = h('p', { class: 'tp-graph-partial' }, PARTIAL);
   readonly #outline = h('div', { role: 'group', 'aria-label': 'The graph as text' });
   readonly #details = h('div', {
@@ -134,7 +134,7 @@ export class GraphPanel implements Panel {
 
     const wiring = wiringOf(entry[1]);
     this.#partial.hidden = !wiring.partial;
-    this.#outline.className = this.#asText ? 'tp-graph-outline' : 'tp-view-unseen';
+    this.#outline.className = this.#asText ? 'tp-graph-outline' : 'tp-pane-unseen';
     this.#outline.tabIndex = this.#asText ? 0 : -1;
     this.#outline.replaceChildren(outlineList(outlineOf(wiring)));
     if (this.#canvas.viewport.size.width > 0) {

@@ -29,7 +29,7 @@ function group(title: string, items: HTMLElement[]): HTMLElement[] {
 }
 
 export const createPanel: CreatePanel = (host) => {
-  const message = h('p', { class: 'tp-view-empty' }, WAITING);
+  const message = h('p', { class: 'tp-pane-empty' }, WAITING);
   const choices = h('div', { class: 'tp-requests-choices' });
   const response = h('div', {
     class: 'tp-requests-response',

@@ -16,7 +16,7 @@ const duration = (milliseconds: number): string =>
   milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 
 export const createPanel: CreatePanel = (host) => {
-  const message = h('p', { class: 'tp-view-empty' }, WAITING);
+  const message = h('p', { class: 'tp-pane-empty' }, WAITING);
   const stages = h('ol', {
     class: 'tp-timeline-stages',
     'aria-label': 'Timeline',

@@ -1,0 +1,1 @@
+export { remarkTenon, remarkTenon as default, type RemarkTenonOptions } from './plugin.ts';

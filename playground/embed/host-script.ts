@@ -1,0 +1,93 @@
+// This is /embed.js. It runs in other people's pages, so it is small, and touches only what they marked.
+import { HOSTED, OPTION_NAMES, SNIPPET_VERSION, type FrameMessage, type HostMessage } from './protocol.ts';
+
+const MAX_HEIGHT = 2000;
+/** What highlighters put in a block besides the code: line numbers and buttons. */
+const DECORATION = 'button,[aria-hidden=true],.ln,.lnt,.lineno,.linenos,.gutter';
+
+const page = new URL('embed/', (document.currentScript as HTMLScriptElement).src);
+const embeds = new Map<HTMLIFrameElement, HTMLElement>();
+
+function textOf(block: Element): string {
+  const pres = block.matches('pre') ? [block] : [...block.querySelectorAll('pre')];
+  // Where a block has two, the first is a column of line numbers.
+  const code = (pres.at(-1) ?? block).cloneNode(true) as Element;
+  for (const extra of code.querySelectorAll(DECORATION)) extra.remove();
+  for (const lineBreak of code.querySelectorAll('br')) lineBreak.replaceWith('\n');
+  for (const line of code.querySelectorAll('div')) {
+    if (!line.textContent.endsWith('\n') && !line.nextSibling?.nodeValue?.startsWith('\n')) line.append('\n');
+  }
+  return code.textContent;
+}
+
+function projectOf(marked: HTMLElement): HostMessage {
+  const inside = [...marked.querySelectorAll<HTMLElement>('[data-file],pre')].filter(
+    (block, _index, all) => !all.some((other) => other !== block && other.contains(block)),
+  );
+  const { example, requests } = marked.dataset;
+  const blocks = inside.length > 0 ? inside : [marked];
+  return {
+    type: 'project',
+    blocks: blocks.map((block) => [block.dataset.file, textOf(block)]),
+    example,
+    requests,
+  };
+}
+
+/** The code stays on show until the frame has something to show, so a site that is down costs nothing. */
+function embed(marked: HTMLElement): void {
+  const { dataset } = marked;
+  if ('tenonSeen' in dataset) return;
+  dataset.tenonSeen = '';
+  if (Number(dataset.tenon) > SNIPPET_VERSION) {
+    return console.warn(`Tenon: ${page.origin} is too old for data-tenon="${dataset.tenon}".`);
+  }
+  const url = new URL(`?${HOSTED}`, page);
+  for (const name of OPTION_NAMES) if (name in dataset) url.searchParams.set(name, dataset[name]!);
+  const frame = Object.assign(document.createElement('iframe'), {
+    title: dataset.title ?? 'Tenon example',
+    loading: 'lazy',
+    allow: 'clipboard-write; fullscreen',
+    inert: true,
+    src: url.href,
+  });
+  frame.style.cssText = 'display:block;width:100%;height:0;border:0';
+  embeds.set(frame, marked);
+  marked.before(frame);
+}
+
+addEventListener('message', ({ source, origin, data }) => {
+  if (origin !== page.origin || data?.tenon !== SNIPPET_VERSION) return;
+  const message = data as FrameMessage;
+  for (const [frame, marked] of embeds) {
+    if (source !== frame.contentWindow) continue;
+    if (message.type === 'ready') {
+      frame.contentWindow?.postMessage({ tenon: SNIPPET_VERSION, ...projectOf(marked) }, page.origin);
+    } else if (message.type === 'size' && message.height > 0) {
+      frame.inert = false;
+      frame.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
+      frame.style.margin = '1em 0';
+      marked.style.setProperty('display', 'none', 'important');
+    }
+  }
+});
+
+function scan(): void {
+  for (const [frame, marked] of embeds) {
+    if (marked.isConnected) continue;
+    frame.remove();
+    embeds.delete(frame);
+    delete marked.dataset.tenonSeen;
+    marked.style.removeProperty('display');
+  }
+  document.querySelectorAll<HTMLElement>('[data-tenon]').forEach(embed);
+}
+
+/** Blogs that navigate without loading a page add and remove their blocks later. */
+function start(): void {
+  scan();
+  new MutationObserver(scan).observe(document.documentElement, { childList: true, subtree: true });
+}
+
+if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);
+else start();

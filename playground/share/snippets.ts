@@ -1,0 +1,43 @@
+import { escapeHtml } from '../element/dom.ts';
+import { optionEntries, type EmbedOptions } from '../embed/options.ts';
+import { SNIPPET_VERSION } from '../embed/protocol.ts';
+import type { Project } from '../project/project.ts';
+
+export const FRAME_HEIGHT = 560;
+
+const titleOf = ({ title }: Project): string => title ?? 'Tenon example';
+
+/** `site` is the site's address, with its closing slash. */
+export function embedUrl(site: string, fragment: string, options: EmbedOptions): string {
+  const query = `${new URLSearchParams(optionEntries(options))}`.replace(/=(?=&|$)/g, '');
+  return `${site}embed/${query && `?${query}`}#${fragment}`;
+}
+
+export function iframeSnippet(url: string, project: Project): string {
+  const style = `width: 100%; height: ${FRAME_HEIGHT}px; border: 0`;
+  return `<iframe src="${escapeHtml(url)}" title="${escapeHtml(titleOf(project))}" style="${style}" loading="lazy" allow="clipboard-write; fullscreen"></iframe>`.replaceAll(
+    '&#38;',
+    '&amp;',
+  );
+}
+
+export function markdownSnippet(url: string, project: Project): string {
+  const text = `Run ${project.title ? `“${project.title}”` : 'this example'} in the Tenon playground`;
+  return `[${text.replace(/[\\`*_[\]<>&]/g, '\\$&')}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})`;
+}
+
+export function scriptSnippet(site: string, project: Project, options: EmbedOptions): string {
+  const requests = project.requests?.length ? [['requests', JSON.stringify(project.requests)]] : [];
+  const attributes = [...optionEntries(options), ...requests].map(
+    ([name, value]) => ` data-${name}${value && `="${escapeHtml(value)}"`}`,
+  );
+  // Each <pre> begins a line, so that Markdown leaves its blank lines alone; a blank line ends the <div>'s HTML.
+  const blocks = Object.entries(project.files).map(([path, text]) => {
+    const code = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    return `<pre data-file="${escapeHtml(path)}"><code>${code}</code></pre>`;
+  });
+  const script = `<script async src="${escapeHtml(site)}embed.js"></script>`;
+  return [`<div data-tenon="${SNIPPET_VERSION}"${attributes.join('')}>`, ...blocks, `</div>\n${script}`].join(
+    '\n\n',
+  );
+}

@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { build } from 'esbuild';
+import { PACKAGE_NAMES } from '../../compiler/libraries.ts';
+import { VENDORED, type Kit } from './project-files.ts';
+
+const TEMPLATE = 'playground/share/zip/template';
+const SOURCE = 'framework/src';
+const ENTRIES = ['.', './http', './config', './testing', './nest'];
+
+interface Manifest {
+  version: string;
+  dependencies: Record<string, string>;
+  devDependencies: Record<string, string>;
+}
+
+const read = (path: string): string => readFileSync(path, 'utf8');
+
+/** Builds what every download holds besides the reader's files. Run it from the repository's root. */
+export async function buildKit(): Promise<Kit> {
+  const { version, dependencies, devDependencies } = JSON.parse(read('package.json')) as Manifest;
+  const entries = ENTRIES.filter((entry) => existsSync(join(SOURCE, entry, 'index.ts')));
+  const { outputFiles } = await build({
+    entryPoints: entries.map((entry) => resolve(SOURCE, entry, 'index.ts')),
+    outdir: VENDORED,
+    outbase: SOURCE,
+    alias: { '#server': resolve(SOURCE, 'http/server/node.ts') },
+    packages: 'external',
+    platform: 'node',
+    target: 'node20.19',
+    format: 'esm',
+    bundle: true,
+    splitting: true,
+    keepNames: true,
+    write: false,
+  });
+  const exports = Object.fromEntries(entries.map((entry) => [entry, `${entry}/index.js`]));
+  const manifest = { name: 'tenon', version, license: 'MIT', type: 'module', exports, dependencies };
+  return {
+    files: Object.fromEntries([
+      ...readdirSync(TEMPLATE).map((name) => [name, read(join(TEMPLATE, name))]),
+      ...outputFiles.map(({ path, text }) => [relative('.', path).replaceAll(sep, '/'), text]),
+      [`${VENDORED}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`],
+      [`${VENDORED}/LICENSE`, read('LICENSE')],
+    ]),
+    versions: Object.fromEntries(
+      ['typescript', '@types/node', ...PACKAGE_NAMES].map((name) => [name, devDependencies[name]]),
+    ),
+  };
+}

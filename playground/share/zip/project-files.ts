@@ -1,0 +1,62 @@
+import { NEST_ALIASES, PACKAGE_NAMES } from '../../compiler/libraries.ts';
+import { EXAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import { cleanText } from '../../project/decode.ts';
+import type { Files } from '../../project/files.ts';
+import { checkFiles } from '../check-project.ts';
+
+/** The name `tenon` on the npm registry is someone else's, so the library travels in the zip. */
+export const VENDORED = 'vendor/tenon';
+
+export interface Kit {
+  files: Files;
+  /** The ranges of the packages that a download may depend on. */
+  versions: Record<string, string | undefined>;
+}
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** All the files of a download. `declarations` are the library's, under `tenon/`. */
+export function projectFiles(name: string, files: Files, kit: Kit, declarations: Files): Files {
+  const sources = Object.entries(checkFiles(files)).map(
+    ([path, text]) => [`src/${path}`, cleanText(text)] as const,
+  );
+  const uses = (specifier: string): boolean =>
+    sources.some(([, text]) => new RegExp(`['"]${specifier}['"/]`).test(text));
+  const versions = (names: string[]): object =>
+    Object.fromEntries(names.map((one) => [one, kit.versions[one]]));
+  const aliases = Object.entries(NEST_ALIASES).filter(([alias]) => uses(alias));
+  const manifest = {
+    name,
+    private: true,
+    type: 'module',
+    engines: { node: '>=20.19' },
+    scripts: { start: 'tsc --noCheck && node --enable-source-maps start.mjs', check: 'tsc --noEmit' },
+    dependencies: { tenon: `file:${VENDORED}`, ...versions(PACKAGE_NAMES.filter(uses)) },
+    devDependencies: versions(['@types/node', 'typescript']),
+    aliases: Object.fromEntries(aliases),
+  };
+  const compilerOptions = {
+    ...EXAMPLE_COMPILER_OPTIONS,
+    moduleDetection: 'force',
+    rewriteRelativeImportExtensions: true,
+    allowJs: true,
+    skipLibCheck: true,
+    sourceMap: true,
+    lib: ['ESNext', 'DOM'],
+    types: ['node'],
+    rootDir: 'src',
+    outDir: 'dist',
+    paths: Object.fromEntries(aliases.map(([alias, entry]) => [alias, [`./vendor/${entry}/index.d.ts`]])),
+  };
+  return {
+    'package.json': json(manifest),
+    'tsconfig.json': json({ compilerOptions, include: ['src'] }),
+    ...Object.fromEntries(sources),
+    ...kit.files,
+    ...Object.fromEntries(
+      Object.entries(declarations).flatMap(([path, text]) =>
+        path.startsWith('tenon/') ? [[`vendor/${path}`, text]] : [],
+      ),
+    ),
+  };
+}

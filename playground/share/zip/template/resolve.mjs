@@ -1,0 +1,21 @@
+// Teaches Node the imports that the playground accepts: `./users.module` without an extension, JSON
+// files, and the `aliases` in package.json.
+import { readFileSync, statSync } from 'node:fs';
+
+const { aliases } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const compiled = new URL('dist/', import.meta.url).href;
+
+const isFile = (url) => statSync(url, { throwIfNoEntry: false })?.isFile();
+
+export function resolve(specifier, context, next) {
+  if (!context.parentURL?.startsWith(compiled)) return next(specifier, context);
+  if (Object.hasOwn(aliases, specifier)) return next(aliases[specifier], context);
+  if (!specifier.startsWith('.')) return next(specifier, context);
+
+  const stem = specifier.replace(/\.ts$|\/$/, '');
+  const file = [`${stem}.js`, stem, `${stem}/index.js`]
+    .map((path) => new URL(path, context.parentURL))
+    .find(isFile);
+  if (!file?.pathname.endsWith('.json')) return next(file?.href ?? specifier, context);
+  return { url: file.href, importAttributes: { type: 'json' }, shortCircuit: true };
+}
