@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { BuildOptions } from 'esbuild';
 import { PACKAGE_NAMES } from '../compiler/libraries.ts';
 import { readStandardLibrary } from '../editor/language/standard-library.ts';
 import { cached, type Assets } from './cache.ts';
@@ -19,9 +18,9 @@ export interface PlaygroundBuild {
 
 const PAGE_SCRIPTS: Scripts = { 'element.js': 'playground/element/define.ts' };
 
-function scriptsPart(scripts: Scripts, options?: BuildOptions): Promise<Assets> {
+function scriptsPart(scripts: Scripts, format: 'esm' | 'iife' = 'esm'): Promise<Assets> {
   const key = createHash('sha256').update(JSON.stringify(scripts)).digest('hex').slice(0, 8);
-  return cached(`scripts-${key}`, () => buildScripts(scripts, options));
+  return cached(`scripts-${key}`, () => buildScripts(scripts, format));
 }
 
 function findWorkers(): Scripts {
@@ -36,7 +35,7 @@ export async function buildAssets(scripts: Scripts = PAGE_SCRIPTS): Promise<Play
     // Built together, so that they share one copy of TypeScript.
     scriptsPart(findWorkers()),
     // The sandbox can fetch nothing, so it is handed its runtime as the text of one script.
-    scriptsPart({ 'sandbox.js': 'playground/sandbox/runtime.ts' }, { format: 'iife', splitting: false }),
+    scriptsPart({ 'sandbox.js': 'playground/sandbox/runtime.ts' }, 'iife'),
     cached('wasm', buildWasm),
     cached('framework', buildFramework),
     ...PACKAGE_NAMES.map((name) => cached(name, () => buildPackage(name))),

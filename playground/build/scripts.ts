@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import type { Assets, BuiltPart } from './cache.ts';
+import type { BuiltPart } from './cache.ts';
 import { ROOT } from './paths.ts';
 
 /** For each script's name, its entry file: an absolute path, or one from the repository's root. */
@@ -39,37 +39,27 @@ function assetImports(inputs: string[]): Plugin {
             export default new URL(file.replace('?file', ''), import.meta.url).href;`;
           return { contents, loader: 'js', resolveDir: ROOT };
         }
-        if (path.includes('monaco-editor')) return undefined;
+        // Monaco's modules import their own styles, which cannot reach into a shadow root that way.
+        if (path.includes('monaco-editor')) return { loader: 'empty' };
         return { errors: [{ text: `Import ${basename(path)} with ?inline or ?url.` }] };
       });
     },
   };
 }
 
-/**
- * Bundles scripts, and what they import lazily, into files that lie side by side. The styles that
- * Monaco's modules import for themselves are gathered in `monaco.css`.
- */
-export async function buildScripts(scripts: Scripts, options?: BuildOptions): Promise<BuiltPart> {
+/** Bundles scripts, and what they import lazily, into files that lie side by side. */
+export async function buildScripts(scripts: Scripts, format: 'esm' | 'iife'): Promise<BuiltPart> {
   const inputs: string[] = [];
   const { outputFiles, metafile } = await build({
     ...BROWSER_BUILD,
     entryPoints: Object.entries(scripts).map(([name, path]) => ({ in: path, out: basename(name, '.js') })),
     outdir: 'unwritten',
-    format: 'esm',
-    splitting: true,
-    loader: { '.ttf': 'file' },
-    ...options,
+    format,
+    splitting: format === 'esm',
     plugins: [assetImports(inputs)],
   });
-  const assets: Assets = Object.fromEntries(outputFiles.map((file) => [basename(file.path), file.contents]));
-  for (const [path, { cssBundle }] of Object.entries(metafile.outputs)) {
-    if (!cssBundle) continue;
-    // An entry's sheet holds the styles of its lazy chunks too.
-    const styles = assets[basename(cssBundle)];
-    if (styles && basename(path) in scripts) assets['monaco.css'] = styles;
-    delete assets[basename(cssBundle)];
-  }
-  inputs.push(...Object.keys(metafile.inputs).map((path) => path.replace(/\?\w+$/, '')));
-  return { assets, inputs };
+  return {
+    assets: Object.fromEntries(outputFiles.map((file) => [basename(file.path), file.contents])),
+    inputs: [...inputs, ...Object.keys(metafile.inputs).map((path) => path.replace(/\?\w+$/, ''))],
+  };
 }

@@ -1,0 +1,33 @@
+import type { Plugin } from 'esbuild-wasm';
+import { bundleScript, type Esbuild } from './bundle-script.ts';
+import { BRIDGE, registrationSource, type FrameworkSource } from './libraries.ts';
+import type { Script } from './protocol.ts';
+
+/** Bundles these entries of the framework, from its TypeScript source, into one script. */
+export function bundleFramework(
+  esbuild: Esbuild,
+  source: FrameworkSource,
+  entries: string[],
+): Promise<Script> {
+  const plugin: Plugin = {
+    name: 'framework',
+    setup(build) {
+      build.onResolve({ filter: /^/ }, ({ path: specifier, importer }) => {
+        const path = source.files[importer]?.imports[specifier] ?? source.entries[specifier];
+        return path ? { path, namespace: 'framework' } : { path: specifier, namespace: 'peer' };
+      });
+      build.onLoad({ filter: /^/ }, ({ path, namespace }) =>
+        namespace === 'peer'
+          ? // An optional peer is the reader's own copy, and is missing when the sandbox has none.
+            { contents: `module.exports = ${BRIDGE}.peer(${JSON.stringify(path)});` }
+          : { contents: source.files[path]?.text, loader: path.endsWith('.ts') ? 'ts' : 'js' },
+      );
+    },
+  };
+  return bundleScript(esbuild, 'framework', registrationSource(entries), {
+    format: 'iife',
+    banner: { js: '"use strict";' },
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
+    plugins: [plugin],
+  });
+}

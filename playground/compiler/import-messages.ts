@@ -1,0 +1,28 @@
+import { NEST_ALIASES, PACKAGES } from './libraries.ts';
+
+const list = new Intl.ListFormat('en');
+
+export function unavailableImport(specifier: string, frameworkEntries: string[]): string {
+  const available = [
+    ...frameworkEntries,
+    ...Object.keys(NEST_ALIASES),
+    ...Object.values(PACKAGES).flat(),
+    'reflect-metadata',
+  ];
+  return (
+    `"${specifier}" is not available in the playground. ` +
+    `You can import your own files by a relative path, and ${list.format(available)}.`
+  );
+}
+
+export function missingFile(specifier: string, paths: readonly string[]): string {
+  const stem = (path: string): string => path.replace(/^.*\/|\.[jt]s$/g, '').toLowerCase();
+  const similar = paths.find((path) => stem(path) === stem(specifier));
+  const remedy = similar ? `Did you mean ${similar}?` : 'Add it, or correct the path.';
+  return `The project has no file "${specifier}". ${remedy}`;
+}
+
+export function nestNote(specifiers: string[]): string {
+  const pairs = specifiers.map((specifier) => `${specifier} is ${NEST_ALIASES[specifier]}`);
+  return `This code runs on Tenon, in place of NestJS: ${list.format(pairs)}.`;
+}

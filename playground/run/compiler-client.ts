@@ -1,0 +1,88 @@
+import type { Compilation, CompileRequest, CompilerMessage } from '../compiler/protocol.ts';
+import { assetUrl } from './asset-url.ts';
+import { DownloadError } from './download.ts';
+import { LIMITS } from './limits.ts';
+import type { RunEvent, RunProblem } from './types.ts';
+
+type Progress = Extract<RunEvent, { type: 'progress' }>;
+
+const WORKER_FILE = 'compiler.worker.js';
+const STALLED_DOWNLOAD_MILLISECONDS = 45_000;
+
+const downloadFailed = (): RunProblem => ({
+  kind: 'download',
+  message: new DownloadError(WORKER_FILE, undefined).message,
+});
+const tooSlow = (): RunProblem => ({
+  kind: 'limit',
+  message: `Compiling took more than ${LIMITS.compileMilliseconds / 1000} seconds. Make the project smaller.`,
+});
+
+/** The page's one compiler. After any failure the next request starts a new worker, and so a new download. */
+class CompilerClient {
+  #worker: Worker | undefined;
+  #listener: ((message: CompilerMessage) => void) | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  /** Kept for a run that joins a download under way. */
+  #download: Progress | undefined;
+  readonly #waiting = new Set<(progress: Progress) => void>();
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(assetUrl(WORKER_FILE), { type: 'module' });
+    worker.onmessage = ({ data }: MessageEvent<CompilerMessage>) => this.#receive(data);
+    worker.onerror = () => this.#receive({ type: 'failed', problem: downloadFailed() });
+    this.#download = { type: 'progress', phase: 'download', fraction: 0 };
+    return (this.#worker = worker);
+  }
+
+  /** Compiles one project at a time. A request that is aborted before its turn gives `undefined`. */
+  compile(
+    request: CompileRequest,
+    onProgress: (progress: Progress) => void,
+    signal: AbortSignal,
+  ): Promise<Compilation | undefined> {
+    this.start();
+    this.#waiting.add(onProgress);
+    if (this.#download) onProgress(this.#download);
+    const turn = this.#queue.then(() => (signal.aborted ? undefined : this.#send(request)));
+    this.#queue = turn.catch(() => {});
+    return turn.finally(() => this.#waiting.delete(onProgress));
+  }
+
+  #send(request: CompileRequest): Promise<Compilation> {
+    return new Promise((resolve) => {
+      const giveUp = (problem: () => RunProblem, after: number): ReturnType<typeof setTimeout> =>
+        setTimeout(() => this.#receive({ type: 'failed', problem: problem() }), after);
+      this.start().postMessage(request);
+      let silence = giveUp(downloadFailed, STALLED_DOWNLOAD_MILLISECONDS);
+
+      this.#listener = (message) => {
+        clearTimeout(silence);
+        if (message.type === 'progress') {
+          silence =
+            message.phase === 'download'
+              ? giveUp(downloadFailed, STALLED_DOWNLOAD_MILLISECONDS)
+              : giveUp(tooSlow, LIMITS.compileMilliseconds);
+          return;
+        }
+        this.#listener = undefined;
+        resolve(message.type === 'done' ? message.compilation : { problems: [message.problem], notes: [] });
+      };
+    });
+  }
+
+  #receive(message: CompilerMessage): void {
+    if (message.type === 'progress') {
+      this.#download = message.phase === 'download' ? message : undefined;
+      for (const onProgress of this.#waiting) onProgress(message);
+    } else if (message.type === 'failed' && this.#worker) {
+      this.#worker.onmessage = this.#worker.onerror = null;
+      this.#worker.terminate();
+      this.#worker = undefined;
+    }
+    this.#listener?.(message);
+  }
+}
+
+export const compiler: CompilerClient = new CompilerClient();

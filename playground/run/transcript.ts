@@ -1,0 +1,36 @@
+import type { SourceLocation } from '../project/files.ts';
+import { LIMITS } from './limits.ts';
+import type { RunProblem } from './types.ts';
+
+const place = ({ file, line, column }: SourceLocation): string => `${file}:${line}:${column}`;
+
+function describe({ kind, message, location, stack = [] }: RunProblem): string {
+  if (kind === 'compile') return location ? `${place(location)}: ${message}` : message;
+  const frames = stack.length === 0 && location ? [{ location, name: undefined }] : stack;
+  const lines = frames.map(({ name, location }) => (name ? `${name} (${place(location)})` : place(location)));
+  return [message, ...lines].join('\n    at ');
+}
+
+/** A run's output as text, within the limit on output. */
+export class Transcript {
+  #lines: string[] = [];
+  #messages = 0;
+  #characters = 0;
+
+  /** Adds a console message, or says that there has been too much. Clearing does not reset the count. */
+  add(text: string): boolean {
+    this.#messages += 1;
+    this.#characters += text.length;
+    if (this.#messages > LIMITS.outputMessages || this.#characters > LIMITS.outputCharacters) return false;
+    this.#lines.push(text);
+    return true;
+  }
+
+  addProblem(problem: RunProblem): void {
+    this.#lines.push(describe(problem));
+  }
+
+  toString(): string {
+    return this.#lines.join('\n');
+  }
+}

@@ -1,0 +1,71 @@
+import { missingFile } from '../compiler/import-messages.ts';
+import { resolveFile } from '../compiler/resolve.ts';
+import type { Channel } from './channel.ts';
+import type { EventLoop } from './event-loop.ts';
+import type { Places } from './places.ts';
+
+/** What compiled code calls. The compiler's transforms say when. */
+export interface Bridge {
+  /** The libraries, by specifier. */
+  modules: Record<string, object>;
+  /** The project's files, for an `import()` whose path is computed. */
+  importable: Map<string, () => Promise<unknown>>;
+  /** `import.meta`. */
+  meta: object;
+  peer(name: string): object;
+  place<T extends object>(declared: T, index: number): T;
+  defer(load: () => Promise<unknown>): Promise<unknown>;
+  importPath(specifier: unknown, importer: string): Promise<unknown>;
+  evaluated(file: string): void;
+  read(value: unknown, name: string, origin: string): unknown;
+  readType(value: unknown, name: string, origin: string): unknown;
+}
+
+const notFound = (message: string): Error =>
+  Object.assign(new Error(message), { code: 'ERR_MODULE_NOT_FOUND' });
+
+export function createBridge(loop: EventLoop, channel: Channel, places: Places): Bridge {
+  const evaluated = new Set<string>();
+  const tooEarly = (value: unknown, origin: string): boolean => value === undefined && !evaluated.has(origin);
+
+  const bridge: Bridge = {
+    modules: Object.create(null) as Bridge['modules'],
+    importable: new Map(),
+    meta: { url: 'file:///main.ts', filename: '/main.ts', dirname: '/' },
+    peer(name) {
+      const module = bridge.modules[name];
+      if (!module) throw notFound(`"${name}" is not available in the playground.`);
+      return module;
+    },
+    place(declared, index) {
+      places.record(declared, index);
+      return declared;
+    },
+    defer: (load) => new Promise<void>((resolve) => loop.enqueue(resolve)).then(load),
+    importPath(wanted, importer) {
+      const specifier = String(wanted);
+      const paths = [...bridge.importable.keys()];
+      const load = bridge.importable.get(resolveFile(specifier, importer, paths) ?? '');
+      const library = bridge.modules[specifier];
+      if (load || library) return bridge.defer(load ?? (async () => library));
+      // Made here, so that its stack shows the import.
+      const error = notFound(missingFile(specifier, paths));
+      return bridge.defer(() => Promise.reject(error));
+    },
+    evaluated: (file) => void evaluated.add(file),
+    read(value, name, origin) {
+      if (tooEarly(value, origin)) throw new ReferenceError(`Cannot access '${name}' before initialization`);
+      return value;
+    },
+    readType(value, name, origin) {
+      if (tooEarly(value, origin)) {
+        const message =
+          `${name} is the type of an injection before ${origin} has run. That works here and in CommonJS, ` +
+          `but Node's ES modules throw. Writing the type as ${name} & {} works everywhere.`;
+        channel.send({ type: 'note', message });
+      }
+      return value;
+    },
+  };
+  return bridge;
+}

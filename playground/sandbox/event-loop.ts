@@ -1,0 +1,95 @@
+/**
+ * Why the program is not over yet. `work` is sure to end. A `timer` is due soon, and a `long-timer` is due
+ * late or repeats. A `read` may be waiting for the browser, or for a writer that will never write.
+ */
+export type HoldKind = 'work' | 'timer' | 'long-timer' | 'read';
+
+export const native = {
+  setTimeout: setTimeout.bind(globalThis),
+  clearTimeout: clearTimeout.bind(globalThis),
+};
+
+export interface LoopListener {
+  /** Nothing is ready to run. Called again after each thing that runs later. */
+  onQuiet(): void;
+  onError(error: unknown): void;
+}
+
+/** Runs callbacks in Node's order, each in a task of its own, and counts what would keep Node alive. */
+export class EventLoop {
+  readonly #listener: LoopListener;
+  readonly #channel = new MessageChannel();
+  readonly #tasks: (() => void)[] = [];
+  readonly #ticks: (() => void)[] = [];
+  readonly #holds: Record<HoldKind, number> = { work: 0, timer: 0, 'long-timer': 0, read: 0 };
+  #scheduled = false;
+  #cancelQuiet: (() => void) | undefined;
+
+  constructor(listener: LoopListener) {
+    this.#listener = listener;
+    this.#channel.port1.onmessage = () => this.#turn();
+  }
+
+  has(kind: HoldKind): boolean {
+    return this.#holds[kind] > 0;
+  }
+
+  /** Keeps the program alive until the returned function is called. */
+  hold(kind: HoldKind): () => void {
+    let held = true;
+    this.#holds[kind] += 1;
+    this.wake();
+    return () => {
+      if (held) this.#holds[kind] -= 1;
+      held = false;
+      this.wake();
+    };
+  }
+
+  /** Holds until the promise settles. Use the result in its place: only that reports an unhandled rejection. */
+  track<T>(kind: HoldKind, promise: Promise<T>): Promise<T> {
+    const release = this.hold(kind);
+    return promise.finally(release);
+  }
+
+  enqueue(task: () => void): void {
+    this.#tasks.push(task);
+    this.wake();
+  }
+
+  nextTick(tick: () => void): void {
+    this.#ticks.push(tick);
+    this.wake();
+  }
+
+  /** Calls back after this long, unless anything else happens first. */
+  afterQuiet(milliseconds: number, callback: () => void): void {
+    const timer = native.setTimeout(callback, milliseconds);
+    this.#cancelQuiet = () => native.clearTimeout(timer);
+  }
+
+  /** Says that something has happened, so that the listener is asked again once all is quiet. */
+  wake(): void {
+    this.#cancelQuiet?.();
+    this.#cancelQuiet = undefined;
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    this.#channel.port2.postMessage(undefined);
+  }
+
+  #turn(): void {
+    this.#scheduled = false;
+    // Ticks that promise callbacks queued come before the next task, as ticks that a task queues do.
+    const task = this.#ticks.shift() ?? this.#tasks.shift();
+    // The browser reports an unhandled rejection in a task, which must have its turn before the end.
+    if (!task) return this.afterQuiet(1, () => this.#listener.onQuiet());
+    this.wake();
+    for (let next: typeof task | undefined = task; next; next = this.#ticks.shift()) {
+      try {
+        next();
+      } catch (error) {
+        this.#listener.onError(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import type * as Tenon from 'tenon';
+import type * as TenonHttp from 'tenon/http';
+import { BRIDGE } from '../compiler/libraries.ts';
+import type { CompiledExample, Script } from '../compiler/protocol.ts';
+import type { Files } from '../project/files.ts';
+import type { SandboxResponse } from '../run/types.ts';
+import { Applications } from './applications.ts';
+import { trackAsyncWork } from './async-work.ts';
+import { createBridge, type Bridge } from './bridge.ts';
+import type { Channel } from './channel.ts';
+import { createConsole } from './console.ts';
+import { describeError } from './describe-error.ts';
+import { EventLoop } from './event-loop.ts';
+import { defineGlobals } from './globals.ts';
+import { createFetch, sendFromPage } from './http-client.ts';
+import { SandboxHost } from './http-host.ts';
+import { Lifetime } from './lifetime.ts';
+import { Places } from './places.ts';
+import { createProcess, type SandboxProcess } from './process.ts';
+import type { Question } from './protocol.ts';
+import { mapAllStacks, StackMapper } from './stacks.ts';
+import { createTimers } from './timers.ts';
+import { webMessages } from './web-messages.ts';
+
+/** The reader's program, and the Node-like world that it runs in. A worker holds one. */
+export class Program {
+  readonly #channel: Channel;
+  readonly #files: Files;
+  readonly #stacks = new StackMapper();
+  readonly #loop = new EventLoop({
+    onQuiet: () => this.#lifetime.onQuiet(),
+    onError: (error) => this.#uncaught(error),
+  });
+  readonly #process: SandboxProcess;
+  readonly #applications: Applications;
+  readonly #host: SandboxHost;
+  readonly #lifetime: Lifetime;
+  #awaitsEntry = true;
+
+  constructor(channel: Channel, compiled: CompiledExample, files: Files) {
+    const loop = this.#loop;
+    const places = new Places(compiled.places);
+    const timers = createTimers(loop);
+    const bridge = createBridge(loop, channel, places);
+    this.#channel = channel;
+    this.#files = files;
+    this.#process = createProcess(loop, channel, files);
+    this.#applications = new Applications(channel, places);
+    this.#host = new SandboxHost(channel, () => this.#lifetime.onListen());
+    this.#lifetime = new Lifetime(loop, channel, {
+      awaitsEntry: () => this.#awaitsEntry,
+      listens: () => this.#host.current !== undefined,
+      hasOpenApplications: () => this.#applications.anyOpen,
+      exit: () => {
+        const code = this.#process.announceExit();
+        timers.clearAll();
+        return code;
+      },
+    });
+
+    defineGlobals({
+      ...timers.globals,
+      ...webMessages,
+      [BRIDGE]: bridge,
+      process: this.#process,
+      fetch: createFetch(this.#host, loop),
+      console: createConsole({
+        print: (level, text) => channel.print(level, text),
+        clear: () => channel.send({ type: 'console-clear' }),
+      }),
+    });
+    trackAsyncWork(loop);
+    mapAllStacks(this.#stacks);
+    this.#catchErrors();
+    this.#run(compiled, bridge).catch((error: unknown) => this.#uncaught(error));
+  }
+
+  async answer(question: Question): Promise<SandboxResponse | undefined> {
+    if (question.type === 'request') return sendFromPage(this.#host, question.request);
+    if (question.type === 'close') await this.#loop.track('work', this.#applications.closeAll());
+    return undefined;
+  }
+
+  async #run({ libraries, example }: CompiledExample, { modules }: Bridge): Promise<void> {
+    for (const library of libraries) this.#evaluate(library);
+    const { observeApplications } = modules.tenon as typeof Tenon;
+    observeApplications((event, application) => this.#applications.observe(event, application));
+    (modules['tenon/http'] as typeof TenonHttp | undefined)?.setHttpHost(this.#host);
+
+    this.#loop.wake();
+    try {
+      await this.#evaluate(example);
+    } finally {
+      this.#awaitsEntry = false;
+      this.#loop.wake();
+    }
+  }
+
+  #evaluate(script: Script): unknown {
+    // Indirect, so that the code sees the global scope and nothing of this one.
+    return globalThis.eval(this.#stacks.register(script));
+  }
+
+  #catchErrors(): void {
+    addEventListener('error', (event) => {
+      event.preventDefault();
+      this.#uncaught(event.error);
+    });
+    addEventListener('unhandledrejection', (event) => {
+      event.preventDefault();
+      this.#loop.wake();
+      if (!this.#process.emit('unhandledRejection', event.reason, event.promise))
+        this.#uncaught(event.reason);
+    });
+  }
+
+  #uncaught(error: unknown): void {
+    let fatal = error;
+    try {
+      if (this.#process.emit('uncaughtException', error)) return this.#loop.wake();
+    } catch (fromListener) {
+      fatal = fromListener;
+    }
+    this.#channel.end(describeError(fatal, this.#files, this.#applications.locateMistake(fatal)));
+  }
+}
