@@ -1,0 +1,87 @@
+import { decodeDraft, encodeDraft, type Draft } from './draft-format.ts';
+
+const TAB_KEY = 'tenon:tab';
+const DRAFTS_PER_PROJECT = 8;
+
+/** Functions, because merely reading `localStorage` throws where storage is blocked. */
+export interface Storages {
+  /** Lasts as long as the tab. */
+  tab(): Storage;
+  /** Lasts, and is shared by all tabs. */
+  shared(): Storage;
+}
+
+const BROWSER_STORAGES: Storages = { tab: () => sessionStorage, shared: () => localStorage };
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The drafts of one project. Every tab writes under a key of its own, so that none overwrites another's.
+ * A tab comes back to its own draft, and a new tab starts from the newest.
+ */
+export class DraftShelf {
+  readonly #storages: Storages;
+  readonly #prefix: string;
+  #tabId: string | undefined;
+
+  constructor(project: string, storages: Storages = BROWSER_STORAGES) {
+    this.#storages = storages;
+    this.#prefix = `tenon:draft:${encodeURIComponent(project)}:`;
+  }
+
+  load(): Draft | undefined {
+    const own = decodeDraft(attempt(() => this.#storages.tab().getItem(this.#prefix)) ?? null);
+    return own ?? this.#shared()[0]?.draft;
+  }
+
+  /** Newest first. */
+  all(): Draft[] {
+    return this.#shared().map(({ draft }) => draft);
+  }
+
+  /** Says whether the draft will outlive the tab. */
+  save(content: Omit<Draft, 'savedAt'>): boolean {
+    const key = this.#sharedKey();
+    const others = this.#shared().filter((entry) => entry.key !== key);
+    // Newer than the rest even if the clock has been set back.
+    const savedAt = Math.max(Date.now(), (others[0]?.draft.savedAt ?? 0) + 1);
+    const text = encodeDraft({ ...content, savedAt });
+    attempt(() => {
+      // If the write fails, an older copy here must not hide the shared one.
+      this.#storages.tab().removeItem(this.#prefix);
+      this.#storages.tab().setItem(this.#prefix, text);
+    });
+    const saved = attempt(() => {
+      const shared = this.#storages.shared();
+      shared.setItem(key, text);
+      for (const old of others.slice(DRAFTS_PER_PROJECT - 1)) shared.removeItem(old.key);
+      return true;
+    });
+    return saved ?? false;
+  }
+
+  #sharedKey(): string {
+    this.#tabId ??=
+      attempt(() => this.#storages.tab().getItem(TAB_KEY)) ?? Math.random().toString(36).slice(2);
+    attempt(() => this.#storages.tab().setItem(TAB_KEY, this.#tabId!));
+    return this.#prefix + this.#tabId;
+  }
+
+  #shared(): { key: string; draft: Draft }[] {
+    const storage = attempt(() => this.#storages.shared());
+    if (!storage) return [];
+    return Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
+      .filter((key) => key.startsWith(this.#prefix))
+      .flatMap((key) => {
+        const draft = decodeDraft(storage.getItem(key));
+        return draft ? [{ key, draft }] : [];
+      })
+      .sort((left, right) => right.draft.savedAt - left.draft.savedAt);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Project } from '../project/project.ts';
+import { part } from './dom.ts';
+import type { TenonPlayground } from './playground-element.ts';
+
+/** Opens what the address of `/playground/` names: a share link, `?example=<id>`, or neither. */
+export function activatePlaygroundPage(playground: TenonPlayground, picker: HTMLSelectElement): void {
+  const starter = JSON.parse(playground.dataset.project!) as Project;
+  part(playground, 'title').after(picker);
+
+  async function addressedProject(): Promise<Project> {
+    const { hash, search } = location;
+    const { readLink, loadExample } = await import('../share/index.ts');
+    const linked = await readLink(hash);
+    const id = new URLSearchParams(search).get('example') ?? starter.id!;
+    if (!linked) {
+      const example = id === starter.id ? starter : await loadExample(id);
+      picker.value = id;
+      return example;
+    }
+    picker.value = '';
+    // A link has a draft of its own, so it opens as it was sent and touches no other.
+    return { ...linked, draftKey: linked.draftKey ?? `link/${linked.id}` };
+  }
+
+  const follow = (): void => playground.open(addressedProject());
+  picker.addEventListener('change', () => {
+    const query = picker.value === starter.id ? '' : `?example=${picker.value}`;
+    history.replaceState(null, '', location.pathname + query);
+    follow();
+  });
+  // An anchor, such as the skip link's, is no share link.
+  addEventListener('hashchange', () => document.getElementById(location.hash.slice(1)) ?? follow());
+  picker.value = starter.id!;
+  if (location.hash || location.search) follow();
+}

@@ -1,0 +1,51 @@
+import { h } from '../../element/dom.ts';
+import type { SourceLocation } from '../../project/files.ts';
+import type { RunProblem, StackFrame } from '../../run/types.ts';
+import type { PanelHost } from '../panel.ts';
+import { errorPagePath } from './error-link.ts';
+
+/** A line of a stack trace that the program printed itself. */
+const PRINTED_FRAME = /^(\s+at (?:[^(\n]{1,200} \()?)([^():\n]{1,200}\.ts):(\d+):(\d+)/gm;
+const MAX_LINKS = 50;
+
+export function locationLink(location: SourceLocation, host: PanelHost): HTMLElement {
+  const { file, line, column } = location;
+  const onclick = (): void => host.reveal(location);
+  return h('button', { type: 'button', class: 'tp-link', onclick }, `${file}:${line}:${column}`);
+}
+
+export function messageEntry(level: string, text: string, host: PanelHost): HTMLElement {
+  const entry = h('div', { class: 'tp-entry', 'data-level': level });
+  let done = 0;
+  for (const match of [...text.matchAll(PRINTED_FRAME)].slice(0, MAX_LINKS)) {
+    const [whole, lead = '', file = '', line, column] = match;
+    const location = { file, line: Number(line), column: Number(column) };
+    entry.append(text.slice(done, match.index) + lead, locationLink(location, host));
+    done = match.index + whole.length;
+  }
+  entry.append(`${text.slice(done)}\n`);
+  return entry;
+}
+
+function frameRow({ name, location }: StackFrame, host: PanelHost): HTMLElement {
+  const link = locationLink(location, host);
+  return h('div', { class: 'tp-stack-frame' }, ...(name ? [`at ${name} (`, link, ')'] : ['at ', link]));
+}
+
+function codeLink(code: string, host: PanelHost): HTMLElement | undefined {
+  const path = errorPagePath(code);
+  if (!path) return undefined;
+  return h('a', { class: 'tp-code-link', href: host.siteUrl(path), target: '_blank' }, `Read about ${code}`);
+}
+
+export function problemEntry(problem: RunProblem, codes: string[], host: PanelHost): HTMLElement {
+  const { message, kind, location, stack = [] } = problem;
+  const frames = stack.length > 0 || !location ? stack : [{ location }];
+  return h(
+    'div',
+    { class: 'tp-entry', 'data-level': kind === 'limit' ? 'warn' : 'error', 'data-problem': kind },
+    h('div', {}, message),
+    ...frames.map((frame) => frameRow(frame, host)),
+    ...codes.map((code) => codeLink(code, host)),
+  );
+}

@@ -1,0 +1,20 @@
+import type { PanelName } from '../panels/panel.ts';
+import type { SandboxRequest } from '../run/types.ts';
+import type { Files } from './files.ts';
+
+/** What a playground opens, and what Reset goes back to. */
+export interface Project {
+  /** The id of the site's example that has these files. */
+  id?: string;
+  title?: string;
+  files: Files;
+  /** The file that is open at first. */
+  file?: string;
+  /** The panel that is open at first. */
+  panel?: PanelName;
+  requests?: SandboxRequest[];
+  /** What it prints, shown until a run replaces it. */
+  output?: string;
+  /** The name under which edits are kept; the id by default. With neither, they are not kept. */
+  draftKey?: string;
+}

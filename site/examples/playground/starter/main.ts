@@ -1,0 +1,13 @@
+import { createApplicationContext } from 'tenon';
+import { AppModule } from './app.module';
+import { OrdersService } from './orders/orders.service';
+
+const app = await createApplicationContext(AppModule);
+
+const orders = app.get(OrdersService);
+console.log(orders.place('ada@example.com', 'mortise chisel'));
+
+await app.close();
+
+// Try this: in mail/mail.module.ts, take Mailer out of `exports`.
+// The graph shows which injection breaks, and how to mend it.
