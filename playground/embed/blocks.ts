@@ -3,7 +3,7 @@ import { cleanText } from '../project/decode.ts';
 import { ENTRY_FILE } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import { LIMITS } from '../run/limits.ts';
-import { checkProject } from '../share/check-project.ts';
+import { readProject } from '../share/read-project.ts';
 
 /** Takes off the indentation and the blank first line that a block has from the HTML around it. */
 function unindent(text: string): string {
@@ -37,7 +37,7 @@ export function projectFromBlocks(message: unknown): Project {
       throw new Error(`Two blocks are both ${path}. Give each its own data-file="name.ts".`);
     files.set(path, typeof text === 'string' ? unindent(text) : '');
   }
-  const project = checkProject({ files: Object.fromEntries(files), requests: parseRequests(requests) });
+  const project = readProject({ files: Object.fromEntries(files), requests: parseRequests(requests) });
   if (!files.has(ENTRY_FILE)) {
     throw new Error(
       `A run starts from ${ENTRY_FILE}. Mark one of the blocks with data-file="${ENTRY_FILE}".`,

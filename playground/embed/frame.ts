@@ -3,7 +3,7 @@ import { messageOf } from '../element/dom.ts';
 import type { TenonPlayground } from '../element/playground-element.ts';
 import { asRecord } from '../panels/untrusted.ts';
 import type { Project } from '../project/project.ts';
-import { withView } from '../share/check-project.ts';
+import { withView } from '../share/read-project.ts';
 import { loadExample, readLink } from '../share/links.ts';
 import { projectFromBlocks } from './blocks.ts';
 import { readOptions } from './options.ts';
@@ -54,8 +54,7 @@ export async function startFrame(
     await customElements.whenDefined('tenon-playground');
     playground.toggleAttribute('readonly', options.readonly);
     playground.toggleAttribute('autorun', options.autorun);
-    // An embed shows what its author wrote, so it neither reads nor keeps a draft.
-    playground.open({ ...withView(project, options.file, options.panel), draftKey: '' });
+    playground.open(withView(project, options.file, options.panel));
     document.body.dataset.state = 'open';
   } catch (error) {
     failure.textContent = messageOf(error);

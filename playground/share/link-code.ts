@@ -4,7 +4,7 @@
 // a chat program would leave out.
 import type { Project } from '../project/project.ts';
 import { LIMITS } from '../run/limits.ts';
-import { checkProject } from './check-project.ts';
+import { readProject } from './read-project.ts';
 
 const VERSION = '1';
 /** Inflated a little at a time, data that expands a thousandfold is stopped soon after the limit. */
@@ -45,7 +45,7 @@ async function inflate(data: string): Promise<string | undefined> {
 }
 
 export async function encodeProject(project: Project): Promise<string> {
-  const json = new Blob([JSON.stringify(checkProject(project))]);
+  const json = new Blob([JSON.stringify(readProject(project))]);
   if (json.size > LIMITS.linkBytes) throw new Error(TOO_LARGE);
   const gzipped = await new Response(json.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();
   const data = toBase64Url(new Uint8Array(gzipped));
@@ -69,5 +69,5 @@ export async function decodeProject(code: string): Promise<Project> {
     throw new Error(DAMAGED, { cause });
   }
   if (value === undefined) throw new Error(TOO_LARGE);
-  return checkProject(value);
+  return readProject(value);
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../project/project.ts';
 import { siteUrl } from '../run/asset-url.ts';
-import { withView } from './check-project.ts';
+import { withView } from './read-project.ts';
 import { decodeProject, encodeProject } from './link-code.ts';
 
 export interface SharedProject extends Project {
@@ -43,8 +43,7 @@ export async function createLink(project: SharedProject): Promise<string> {
 export async function readLink(hash: string, site?: string): Promise<Project | undefined> {
   const fields = new URLSearchParams(hash.replace(/^#/, ''));
   const [code, id] = [fields.get('code'), fields.get('example')];
-  // The end of the code is a checksum, so each link has a draft of its own.
-  if (code !== null) return { ...(await decodeProject(code)), draftKey: `link:${code.slice(-24)}` };
+  if (code !== null) return decodeProject(code);
   return id === null
     ? undefined
     : withView(await loadExample(id, site), fields.get('file'), fields.get('panel'));

@@ -5,6 +5,7 @@ import type { Wiring } from './wiring.ts';
 
 export const SIZE = {
   header: 30,
+  closedHeader: 24,
   row: 21,
   padding: 4,
   /** How far an export stands out from its box. */
@@ -27,8 +28,9 @@ export interface Row {
   /** Absent on the row of a re-exported module, and on the row that counts the hidden ones. */
   provider?: GraphProvider;
   exported: boolean;
-  /** The token that could not be injected, or true for another mistake. */
-  fault?: string | true;
+  faulty?: boolean;
+  /** The token that could not be injected. */
+  missing?: string;
   /** The scope, unless it is the usual one. */
   badge?: string;
 }
@@ -47,6 +49,7 @@ export interface Box extends Rect {
   marks: string[];
   rows: Row[];
   notes: Note[];
+  headerHeight: number;
   bodyHeight: number;
 }
 
@@ -54,6 +57,8 @@ export const pillWidth = (text: string): number => textWidth(text, SIZE.smallFon
 
 export const marksWidth = (marks: string[]): number =>
   marks.reduce((sum, mark) => sum + pillWidth(mark) + 3, 0);
+
+export const needsText = (missing: string | undefined): string => (missing ? ` needs ${missing}` : '');
 
 export function marksOf(module: GraphModule): string[] {
   return (['global', 'dynamic', 'lazy'] as const).filter((mark) => module[mark]);
@@ -67,7 +72,8 @@ function providerRow(wiring: Wiring, provider: GraphProvider): Row {
     provider,
     text: shorten(provider.kind === 'collection' ? `${provider.name}[]` : provider.name, NAME_CELLS),
     exported: wiring.isExported(provider),
-    fault: missing?.token || faulty || undefined,
+    faulty,
+    missing: missing && shorten(missing.token, NAME_CELLS),
     badge: scope === 'singleton' ? undefined : `${provider.scopeCause ? '↑' : ''}${scope}`,
   };
 }
@@ -80,7 +86,7 @@ function rowsOf(wiring: Wiring, module: GraphModule, limit: number): Row[] {
       .map((other): Row => ({ text: shorten(wiring.labelOf(other), NAME_CELLS), exported: true })),
   ];
   if (rows.length <= limit) return rows;
-  const weight = (row: Row): number => (row.fault ? 2 : Number(row.exported));
+  const weight = (row: Row): number => (row.faulty ? 2 : Number(row.exported));
   const kept = new Set(rows.toSorted((a, b) => weight(b) - weight(a)).slice(0, limit - 1));
   return [
     ...rows.filter((row) => kept.has(row)),
@@ -100,21 +106,25 @@ export function measureBox(wiring: Wiring, module: GraphModule, state: 'closed' 
   const marks = marksOf(module);
   const rows = state === 'closed' ? [] : rowsOf(wiring, module, state === 'open' ? MAX_OPEN_ROWS : MAX_ROWS);
   const notes = wiring.problemsIn(module).slice(0, MAX_NOTES).map(noteOf);
-  const bodyHeight = SIZE.header + (rows.length && rows.length * SIZE.row + 2 * SIZE.padding);
+  const headerHeight = state === 'closed' ? SIZE.closedHeader : SIZE.header;
+  const bodyHeight = headerHeight + (rows.length && rows.length * SIZE.row + 2 * SIZE.padding);
   const width = Math.max(
     notes.length ? NOTE_WIDTH : 0,
     textWidth(`${title} ${instance}`.trimEnd(), SIZE.font) + 22,
     marksWidth(marks) + 28,
-    ...rows.map(({ text, badge }) => textWidth(text, SIZE.font) + 36 + (badge ? pillWidth(badge) + 4 : 0)),
+    ...rows.map(
+      ({ text, missing, badge }) =>
+        textWidth(text + needsText(missing), SIZE.font) + 36 + (badge ? pillWidth(badge) + 4 : 0),
+    ),
   );
   const height = notes.reduce((sum, note) => sum + SIZE.noteGap + note.height, bodyHeight);
-  return { module, title, instance, marks, rows, notes, bodyHeight, x: 0, y: 0, width, height };
+  return { module, title, instance, marks, rows, notes, headerHeight, bodyHeight, x: 0, y: 0, width, height };
 }
 
 /** The place of a provider's row, or of the header when it has none. */
 export function rowRect(box: Box, provider?: GraphProvider): Rect {
   const index = provider ? box.rows.findIndex((row) => row.provider === provider) : -1;
-  if (index < 0) return { x: box.x, y: box.y, width: box.width, height: SIZE.header };
+  if (index < 0) return { x: box.x, y: box.y, width: box.width, height: box.headerHeight };
   const tenon = box.rows[index]?.exported ? SIZE.tenon : 0;
   const y = box.y + SIZE.header + SIZE.padding + index * SIZE.row;
   return { x: box.x - tenon, y, width: box.width + tenon, height: SIZE.row };

@@ -6,10 +6,11 @@ import { describeGraph } from './describe.ts';
 import { drawGraph } from './draw-graph.ts';
 import { highlightOf, type Selection } from './highlight.ts';
 import { layOut, type Layout, type LayoutOptions } from './layout.ts';
-import { LEGIBLE_ZOOM, Viewport } from './viewport.ts';
+import { LEGIBLE_ZOOM, READING_ZOOM, Viewport, zoomToFit } from './viewport.ts';
 import type { Wiring } from './wiring.ts';
 
 export const ZOOM_STEP = 1.3;
+
 const PAN_STEP = 60;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -97,17 +98,18 @@ export class Canvas {
     stop?.setAttribute('tabindex', '0');
     if (focused) stop?.focus({ preventScroll: true });
     this.viewport.content = this.#shown.layout;
-    this.frame();
+    this.#frame();
   }
 
   /** Keeps in sight the selection, or else the first problem, or else the root. */
-  frame(): void {
+  #frame(): void {
     if (!this.#shown) return;
     const { wiring, layout } = this.#shown;
     const selected = this.#rectOf(this.#selection);
     const faulty = [...layout.boxes.values()].find((box) => box.notes.length > 0);
-    if (!this.viewport.moved)
-      this.viewport.fit(LEGIBLE_ZOOM, selected ?? faulty ?? layout.boxes.get(wiring.root));
+    const whole = !selected && zoomToFit(layout, this.viewport.size) >= LEGIBLE_ZOOM;
+    const zoom = whole ? LEGIBLE_ZOOM : READING_ZOOM;
+    if (!this.viewport.moved) this.viewport.fit(zoom, selected ?? faulty ?? layout.boxes.get(wiring.root));
     else if (selected) this.viewport.reveal(selected);
   }
 

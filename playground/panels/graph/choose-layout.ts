@@ -1,11 +1,10 @@
+import type { Size } from './curves.ts';
 import { layOut, type Layout, type LayoutOptions } from './layout.ts';
-import { LEGIBLE_ZOOM, zoomToFit, type Size } from './viewport.ts';
+import { LEGIBLE_ZOOM, READING_ZOOM, zoomToFit } from './viewport.ts';
 import type { Wiring } from './wiring.ts';
 
 /** Providers are never hidden unasked in an application with so few modules, nor shown with so many. */
 const MODULES = { few: 7, many: 40 };
-/** Drawings lead right, where injections can be shown, unless that makes them small. */
-const COMFORTABLE_ZOOM = 0.8;
 
 export interface ChosenLayout {
   options: LayoutOptions;
@@ -21,7 +20,8 @@ export function chooseLayout(wiring: Wiring, frame: Size, compact: boolean | und
   };
   const best = (compact: boolean): ChosenLayout => {
     const right = attempt({ direction: 'right', compact });
-    if (right.zoom >= COMFORTABLE_ZOOM) return right;
+    // Only a drawing that leads right shows its injections, so it is preferred.
+    if (right.zoom >= READING_ZOOM) return right;
     const down = attempt({ direction: 'down', compact });
     return down.zoom > right.zoom * 1.1 ? down : right;
   };

@@ -5,10 +5,12 @@ export interface Point {
   y: number;
 }
 
-export interface Rect extends Point {
+export interface Size {
   width: number;
   height: number;
 }
+
+export type Rect = Point & Size;
 
 export type Axis = 'x' | 'y';
 
@@ -68,4 +70,11 @@ export function sideToSide(from: Rect, to: Rect, through: Point[] = []): Curve {
     head: arrowhead(tip, 'x', -1),
     middle: { x: (start.x + tip.x + HEAD + 6 * x) / 8, y: (start.y + tip.y) / 2 },
   };
+}
+
+/** A short line from a row to nothing. Its `middle` is its loose end. */
+export function looseEnd(from: Rect): Curve {
+  const start = { x: from.x + from.width, y: centerOf(from).y };
+  const end = shift(start, 'x', 17);
+  return { line: `M${at(start)}L${at(end)}`, head: '', middle: end };
 }

@@ -1,4 +1,4 @@
-import { pillWidth, SIZE, type Box, type Note, type Row } from './boxes.ts';
+import { needsText, pillWidth, SIZE, type Box, type Note, type Row } from './boxes.ts';
 import { describeModule, describeProvider } from './describe.ts';
 import type { Highlight, Selection } from './highlight.ts';
 import { classes, tag, type Markup } from './markup.ts';
@@ -28,8 +28,8 @@ export const GLYPHS = {
   fault: 'M-3-3l6 6M3-3l-6 6',
 } as const;
 
-function glyphOf({ provider, exported, fault }: Row): keyof typeof GLYPHS {
-  if (fault) return 'fault';
+function glyphOf({ provider, exported, faulty }: Row): keyof typeof GLYPHS {
+  if (faulty) return 'fault';
   if (!provider) return exported ? 'reExport' : 'more';
   return provider.role === 'controller' || provider.role === 'enhancer' ? provider.role : provider.kind;
 }
@@ -57,10 +57,10 @@ function asButton(scene: Scene, { kind, id }: Selection, label: string, pressed:
 
 function drawRow(scene: Scene, box: Box, row: Row, index: number): Markup {
   const { wiring, highlight } = scene;
-  const { provider, badge, fault } = row;
+  const { provider, badge, faulty, missing } = row;
   const middle = SIZE.header + SIZE.padding + (index + 0.5) * SIZE.row;
   const selected = !!provider && provider === highlight.provider;
-  const trouble = typeof fault === 'string' ? `, cannot inject ${fault}` : fault ? ', has a problem' : '';
+  const trouble = missing ? `, cannot inject ${missing}` : faulty ? ', has a problem' : '';
   const label = provider && `${provider.name}: ${describeProvider(wiring, provider)}${trouble}`;
   const glyph = glyphOf(row);
   return tag(
@@ -68,7 +68,7 @@ function drawRow(scene: Scene, box: Box, row: Row, index: number): Markup {
     {
       class: classes(
         'tg-row',
-        fault && 'tg-fault',
+        faulty && 'tg-fault',
         selected ? 'tg-selected' : provider && highlight.related.has(provider) && 'tg-related',
       ),
       transform: `translate(0 ${middle})`,
@@ -83,7 +83,12 @@ function drawRow(scene: Scene, box: Box, row: Row, index: number): Markup {
       transform: 'translate(15 0)',
       d: GLYPHS[glyph],
     }),
-    tag('text', { class: provider ? 'tg-name' : 'tg-muted', x: 26, y: 4.2 }, row.text),
+    tag(
+      'text',
+      { class: provider ? 'tg-name' : 'tg-muted', x: 26, y: 4.2 },
+      row.text,
+      missing && tag('tspan', { class: 'tg-muted' }, needsText(missing)),
+    ),
     badge && pill(badge, `tg-${provider?.scope}`, box.width - 7, 0),
   );
 }
@@ -139,7 +144,7 @@ export function drawBox(scene: Scene, box: Box): Markup {
         : tag('rect', { class: 'tg-header', ...frame }),
       tag(
         'text',
-        { class: 'tg-title', x: 11, y: 19.6 },
+        { class: 'tg-title', x: 11, y: box.headerHeight / 2 + 4.4 },
         box.title,
         box.instance && tag('tspan', { class: 'tg-muted' }, ` ${box.instance}`),
       ),

@@ -4,7 +4,7 @@ import type { ImportArrow, Layout } from './layout.ts';
 import { classes, round, tag, type Markup } from './markup.ts';
 import type { Wire } from './wiring.ts';
 
-/** Past this many arrows, they are drawn lighter so that the names stay in front. */
+/** Past this many arrows, and more arrows than boxes, they are drawn lighter so that the names stay in front. */
 const DENSE = 40;
 
 function arrow(style: string, { line, head }: Curve, title: string, extra?: Markup): Markup {
@@ -37,12 +37,19 @@ function drawWire({ highlight }: Scene, layout: Layout, wire: Wire): Markup | un
       tag('circle', { r: 8 }),
       tag('path', { d: GLYPHS.fault, transform: 'scale(.85)' }),
     );
-    return arrow('tg-broken', curve, `${wire.from.name} cannot inject ${wire.to.name}`, cross);
+    // A loop within one box is too small to carry the cross.
+    const isLoop = wire.from.module === wire.to?.module;
+    return arrow(
+      'tg-broken',
+      curve,
+      `${wire.from.name} cannot inject ${wire.token}`,
+      isLoop ? undefined : cross,
+    );
   }
   const emphasis = highlight.wires.has(wire)
     ? 'tg-strong'
     : (highlight.provider ?? highlight.module) && 'tg-faint';
-  return arrow(classes('tg-wire', emphasis), curve, `${wire.from.name} injects ${wire.to.name}`);
+  return arrow(classes('tg-wire', emphasis), curve, `${wire.from.name} injects ${wire.token}`);
 }
 
 /** All that is in the drawing, from back to front. */
@@ -50,7 +57,7 @@ export function drawGraph(scene: Scene, layout: Layout): Markup {
   const wires = [...new Set([...layout.standingWires, ...scene.highlight.wires])];
   return tag(
     'g',
-    { class: classes('tg', layout.imports.length > DENSE && 'tg-dense') },
+    { class: classes('tg', layout.imports.length > Math.max(DENSE, layout.boxes.size) && 'tg-dense') },
     layout.trays.map(({ x, y, width, height }) =>
       tag('rect', { class: 'tg-tray', x, y, width, height, rx: 12 }),
     ),

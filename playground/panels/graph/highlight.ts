@@ -23,14 +23,15 @@ export function highlightOf(wiring: Wiring, selection: Selection | undefined): H
   const chain = new Set(provider && wiring.scopeChainOf(provider));
   const wires = wiring.wires
     .filter(
-      ({ from, to }) => from === subject || to === subject || (chain.has(from) && from.scopeCause === to.id),
+      ({ from, to }) =>
+        from === subject || (to && to === subject) || (chain.has(from) && from.scopeCause === to?.id),
     )
     .slice(0, MAX_WIRES);
   return {
     module,
     provider,
     wires: new Set(wires),
-    related: new Set(wires.flatMap(({ from, to }) => [from, to])),
+    related: new Set(wires.flatMap(({ from, to }) => (to ? [from, to] : [from]))),
     audience: new Set(provider && wiring.audienceOf(provider).modules),
   };
 }

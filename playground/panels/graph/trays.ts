@@ -3,7 +3,7 @@ import type { Rect } from './curves.ts';
 import { groupBy, type Wiring } from './wiring.ts';
 
 const MIN_BOXES = 6;
-const GAP = { x: 18, y: 14 };
+const PADDING = 12;
 
 /**
  * What the layout places: one box, or a tray of many that have the same importers and the same imports.
@@ -17,13 +17,23 @@ export interface Unit extends Rect {
 
 function arrange(boxes: Box[], columns: number): Unit {
   const width = Math.max(...boxes.map((box) => box.width));
-  let y = GAP.y + 2;
+  // Marks stand out above a box, and exports to its left.
+  const gap = boxes.some(({ marks, rows }) => marks.length + rows.length > 0)
+    ? { x: 18, y: 12 }
+    : { x: 6, y: 5 };
+  let y = PADDING;
   for (let first = 0; first < boxes.length; first += columns) {
     const line = boxes.slice(first, first + columns);
-    line.forEach((box, column) => Object.assign(box, { x: GAP.x + column * (width + GAP.x), y, width }));
-    y += Math.max(...line.map((box) => box.height)) + GAP.y;
+    line.forEach((box, column) => Object.assign(box, { x: PADDING + column * (width + gap.x), y, width }));
+    y += Math.max(...line.map((box) => box.height)) + gap.y;
   }
-  return { boxes, x: 0, y: 0, width: GAP.x + columns * (width + GAP.x), height: y };
+  return {
+    boxes,
+    x: 0,
+    y: 0,
+    width: 2 * PADDING + columns * (width + gap.x) - gap.x,
+    height: y - gap.y + PADDING,
+  };
 }
 
 /** `shape` is the width over the height that a tray should come near. */

@@ -1,13 +1,10 @@
-import { centerOf, type Point, type Rect } from './curves.ts';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import { centerOf, type Point, type Rect, type Size } from './curves.ts';
 
 const ZOOM = { min: 0.02, max: 3, largestFit: 1.15 };
-/** The first view is never smaller than this. What does not fit is a drag away. */
-export const LEGIBLE_ZOOM = 0.62;
+/** The least at which names can be made out. */
+export const LEGIBLE_ZOOM = 0.6;
+/** For a drawing of which only a part is on show in any case. */
+export const READING_ZOOM = 0.85;
 const DRAG_THRESHOLD = 4;
 /** So much of the drawing stays in sight however far it is dragged. */
 const KEPT_IN_SIGHT = 48;

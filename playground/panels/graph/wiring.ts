@@ -4,7 +4,9 @@ import { readGraph } from './read-graph.ts';
 /** A line from the provider that asks to the one that it receives, or was probably meant to. */
 export interface Wire {
   from: GraphProvider;
-  to: GraphProvider;
+  /** Absent on a broken wire when nothing like the token exists. */
+  to?: GraphProvider;
+  token: string;
   broken: boolean;
 }
 
@@ -49,7 +51,9 @@ export class Wiring {
       const problem = this.problemOf(edge);
       const from = this.provider(edge.from);
       const to = this.provider(edge.to ?? problem?.candidate);
-      return from && to && this.ownerOf(from) && this.ownerOf(to) ? { from, to, broken: !!problem } : [];
+      const drawn = to && this.ownerOf(to) ? to : undefined;
+      if (!from || !this.ownerOf(from) || !(drawn ?? problem)) return [];
+      return { from, to: drawn, token: edge.token, broken: !!problem };
     });
   }
 

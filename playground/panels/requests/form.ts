@@ -38,11 +38,9 @@ export function createForm(onSend: () => void): RequestForm {
     event.preventDefault();
     onSend();
   });
-  // Elsewhere in the playground these keys run the example again, which would lose the application's state.
   element.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    event.stopPropagation();
     onSend();
   });
   return {

@@ -1,6 +1,7 @@
 import { h } from '../../element/dom.ts';
 import { button, panelRoot } from '../controls.ts';
 import { locate } from '../declarations.ts';
+import { Wiring } from '../graph/wiring.ts';
 import type { CreatePanel } from '../panel.ts';
 import { asLine, asNumber, asRecord } from '../untrusted.ts';
 import { entryOf, type Entry } from './entries.ts';
@@ -23,22 +24,31 @@ export const createPanel: CreatePanel = (host) => {
     tabindex: '0',
     hidden: '',
   });
-  const declarations = new Map<number, unknown>();
+  const graphs = new Map<number, { graph: unknown; declarations: unknown; wiring?: Wiring }>();
   let last: { application: number; stage: string; subjects?: HTMLElement } | undefined;
   let shown = 0;
   let listening = false;
   let origin: number | undefined;
 
+  /** Tells the instances of one module class apart, as the graph does. */
+  function ownerLabel(application: number, id: string): string | undefined {
+    const known = graphs.get(application);
+    const wiring = known && (known.wiring ??= new Wiring(known.graph));
+    const owner = wiring?.module(wiring.provider(id)?.module);
+    return owner && wiring?.labelOf(owner);
+  }
+
   function subjectItem(application: number, { subject, milliseconds = 0, remark }: Entry): HTMLElement {
     const { id = '', name = '', module = '' } = subject ?? {};
     const reveal = (): void => {
-      const location = locate(declarations.get(application), id);
+      const location = locate(graphs.get(application)?.declarations, id);
       if (location) host.reveal(location);
     };
     const isModule = name === module;
-    const chip = button('tp-timeline-subject', reveal, h('code', {}, name));
+    const owner = ownerLabel(application, id) ?? module;
+    const chip = button('tp-timeline-subject', reveal, h('code', {}, isModule ? owner : name));
     chip.toggleAttribute('data-module', isModule);
-    if (!isModule) chip.append(' ', h('small', {}, module));
+    if (!isModule) chip.append(' ', h('small', {}, owner));
     if (milliseconds >= SLOW_MS) chip.append(' ', h('b', {}, duration(milliseconds)));
     return h('li', {}, chip, ...(remark ? [h('span', { class: 'tp-timeline-remark' }, remark)] : []));
   }
@@ -70,7 +80,7 @@ export const createPanel: CreatePanel = (host) => {
     element: panelRoot('tp-timeline', css, message, stages),
     reset() {
       stages.replaceChildren();
-      declarations.clear();
+      graphs.clear();
       message.textContent = '';
       [last, shown, listening, origin] = [undefined, 0, false, undefined];
     },
@@ -80,7 +90,7 @@ export const createPanel: CreatePanel = (host) => {
         const entry = entryOf(event.event);
         if (entry) add(application, asNumber(event.time), entry);
         else if (shown < MAX_ENTRIES && asRecord(event.event).type === 'graph') {
-          declarations.set(application, event.declarations);
+          graphs.set(application, { graph: asRecord(event.event).graph, declarations: event.declarations });
         }
       } else if (event.type === 'listening' && !listening) {
         listening = true;

@@ -2,7 +2,7 @@ import { NEST_ALIASES, PACKAGE_NAMES } from '../../compiler/libraries.ts';
 import { EXAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { cleanText } from '../../project/decode.ts';
 import type { Files } from '../../project/files.ts';
-import { checkFiles } from '../check-project.ts';
+import { readFiles } from '../read-project.ts';
 
 /** The name `tenon` on the npm registry is someone else's, so the library travels in the zip. */
 export const VENDORED = 'vendor/tenon';
@@ -17,7 +17,7 @@ const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** All the files of a download. `declarations` are the library's, under `tenon/`. */
 export function projectFiles(name: string, files: Files, kit: Kit, declarations: Files): Files {
-  const sources = Object.entries(checkFiles(files)).map(
+  const sources = Object.entries(readFiles(files)).map(
     ([path, text]) => [`src/${path}`, cleanText(text)] as const,
   );
   const uses = (specifier: string): boolean =>

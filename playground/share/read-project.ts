@@ -18,7 +18,7 @@ function checkPath(path: string): void {
   }
 }
 
-export function checkFiles(value: unknown): Files {
+export function readFiles(value: unknown): Files {
   const entries = Object.entries(Array.isArray(value) ? {} : asRecord(value));
   if (entries.length === 0) throw new Error('This project has no files.');
   if (entries.length > LIMITS.files) {
@@ -38,7 +38,7 @@ export function checkFiles(value: unknown): Files {
   return Object.fromEntries(entries) as Files;
 }
 
-function checkRequest(value: unknown): SandboxRequest[] {
+function readRequest(value: unknown): SandboxRequest[] {
   const { method, path, headers, body } = asRecord(value);
   if (typeof method !== 'string' || typeof path !== 'string') return [];
   const request: SandboxRequest = { method, path };
@@ -58,12 +58,8 @@ export function withView(project: Project, file: unknown, panel: unknown): Proje
 }
 
 /** Takes from a stranger's data only what a project may hold. Throws if its files cannot be used. */
-export function checkProject(value: unknown): Project {
+export function readProject(value: unknown): Project {
   const { files, file, panel, requests } = asRecord(value);
-  const presets = asList(requests, MAX_REQUESTS).flatMap(checkRequest);
-  return withView(
-    { files: checkFiles(files), ...(presets.length > 0 && { requests: presets }) },
-    file,
-    panel,
-  );
+  const presets = asList(requests, MAX_REQUESTS).flatMap(readRequest);
+  return withView({ files: readFiles(files), ...(presets.length > 0 && { requests: presets }) }, file, panel);
 }
