@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { playground } from './playground/build/integration.ts';
+import { offline } from './playground/offline/integration.ts';
 import { baseLinks } from './site/build/base-links.ts';
 import { codeBlocks } from './site/build/code-themes.ts';
 import { linkCheck } from './site/build/link-check.ts';
@@ -38,6 +40,7 @@ export default defineConfig({
       customCss: ['./site/styles/theme.css', './site/styles/shell.css', './site/styles/prose.css'],
       components: {
         Header: './site/components/shell/Header.astro',
+        Hero: './site/components/home/Hero.astro',
         PageTitle: './site/components/shell/PageTitle.astro',
         PageSidebar: './site/components/shell/Contents.astro',
         TwoColumnContent: './site/components/shell/Columns.astro',
@@ -53,6 +56,8 @@ export default defineConfig({
         { label: 'Errors', items: pagesIn('errors'), collapsed: true },
       ],
     }),
+    playground(),
+    offline(),
     linkCheck(),
   ],
 });
