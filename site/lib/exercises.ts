@@ -4,7 +4,7 @@ import type { Files } from '../../playground/project/files.ts';
 import { EXAMPLES_ROOT, readExample } from './examples.ts';
 
 /**
- * An exercise is a folder with two examples, `starter` and `solution`, and a `check.ts` that imports from
+ * An exercise is a folder `exercise` with two examples, `starter` and `solution`, and a `check.ts` that imports from
  * `./solution/`, so that it is type-checked. The same check is run on the starter and on the reader's code.
  */
 export const CHECK_FILE = 'check.ts';
@@ -12,7 +12,7 @@ export const CHECK_FILE = 'check.ts';
 export function listExerciseIds(): string[] {
   return readdirSync(EXAMPLES_ROOT, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => path.endsWith('/starter/main.ts'))
+    .filter((path) => path.endsWith('/exercise/starter/main.ts'))
     .map((path) => dirname(dirname(path)));
 }
 

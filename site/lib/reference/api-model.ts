@@ -25,6 +25,11 @@ export const ENTRIES = [
     about: 'Applications for tests, with providers and modules replaced.',
   },
   { slug: 'nest', specifier: 'tenon/nest', about: "All of Tenon, plus NestJS's own names and shapes." },
+  {
+    slug: 'remark',
+    specifier: 'tenon/remark',
+    about: 'A remark plugin that turns fenced code blocks into live examples.',
+  },
 ] as const;
 
 export type Entry = (typeof ENTRIES)[number];

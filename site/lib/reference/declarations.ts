@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { documentationOf, type LinkName } from './jsdoc.ts';
+import { documentationOf, isHidden, type LinkName } from './jsdoc.ts';
 import { blocks, fence, table } from './markdown.ts';
 
 type WithMembers = ts.ClassDeclaration | ts.InterfaceDeclaration;
@@ -15,7 +15,7 @@ const isProperty = (
 function isPublic(member: ts.Declaration): boolean {
   const name = ts.getNameOfDeclaration(member);
   const hidden = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return !hidden && !ts.isSetAccessor(member) && !(name && ts.isPrivateIdentifier(name));
+  return !hidden && !isHidden(member) && !ts.isSetAccessor(member) && !(name && ts.isPrivateIdentifier(name));
 }
 
 /** A declaration as it is published, without the keywords that say nothing to a reader. */

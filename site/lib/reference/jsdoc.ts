@@ -13,10 +13,7 @@ const LABELS: Record<string, string> = {
   see: 'See',
 };
 
-/**
- * A declaration's comment without its stars. It is split here, not by TypeScript, which would take a
- * decorator in an example for a tag.
- */
+/** A declaration's comment as written, without its stars. */
 function commentOf(node: ts.Node): string {
   const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.getText() ?? '';
   return comment
@@ -27,7 +24,15 @@ function commentOf(node: ts.Node): string {
 
 function sectionsOf(node: ts.Node): string[] {
   const tags = ['example', 'param', 'typeParam', 'remarks', ...Object.keys(LABELS)].join('|');
-  return commentOf(node).split(new RegExp(`(?:^|\\s)(?=@(?:${tags})\\b)`));
+  // A decorator in an example is written `\@Module`, or an editor would take it for a tag.
+  return commentOf(node)
+    .split(new RegExp(`(?:^|\\s)(?=@(?:${tags})\\b)`))
+    .map((section) => section.replaceAll('\\@', '@'));
+}
+
+/** Whether a member is public only for the framework's own use. */
+export function isHidden(node: ts.Node): boolean {
+  return /@(hidden|internal)\b/.test(commentOf(node));
 }
 
 /** Links the public names in prose, and leaves fenced code alone. */

@@ -1,5 +1,72 @@
+import { GRAPH_LIMITS } from '../../../playground/panels/graph/read-graph.ts';
+import { LIMITS } from '../../../playground/run/limits.ts';
 import type { Page } from './loader.ts';
+import { blocks, table } from './markdown.ts';
 
+const count = (value: number, unit: string): string => `${value.toLocaleString('en')} ${unit}`;
+const seconds = (milliseconds: number): string => count(milliseconds / 1000, 's');
+
+const CORE = `## The framework
+
+Tenon sets no limit on the number of modules or providers, or on the depth of a chain of dependencies. The [figures](/reference/figures/) show how time and memory grow.
+
+- It needs Node 20.19 or later, or a current browser.
+- It uses TypeScript's \`experimentalDecorators\`. Standard decorators cannot decorate a parameter.
+- Injection by type needs \`emitDecoratorMetadata\`. [\`missing-metadata\`](/errors/missing-metadata/) says what to do without it.
+- [Coming from NestJS](/reference/coming-from-nestjs/) lists what of NestJS is not supported.`;
+
+const PLAYGROUND = blocks(
+  '## The playground',
+  'An example can import Tenon, `@nestjs/common`, `core`, `testing` and `config`, `rxjs` and `zod`. It has no network, no storage and no access to the page.',
+  table(
+    ['What', 'Limit', 'Past it'],
+    [
+      ['A run, or one request to it', seconds(LIMITS.runMilliseconds), 'It is stopped.'],
+      [
+        'Work after `listen()`',
+        seconds(LIMITS.afterListenMilliseconds),
+        'The run counts as finished, and goes on serving.',
+      ],
+      ['Compiling', seconds(LIMITS.compileMilliseconds), 'It is stopped.'],
+      [
+        'Output of a run',
+        `${count(LIMITS.outputMessages, 'messages')}, or ${count(LIMITS.outputCharacters, 'characters')}`,
+        'The run is stopped.',
+      ],
+      ['One message or error', count(LIMITS.messageCharacters, 'characters'), 'It is cut.'],
+      ["A response's body", count(LIMITS.responseBytes, 'bytes'), 'It is cut.'],
+      [
+        'Events for the graph and timeline',
+        count(LIMITS.applicationEvents, 'in a run'),
+        'Later ones are dropped, and the run goes on.',
+      ],
+      [
+        'A graph',
+        `${count(GRAPH_LIMITS.modules, 'modules')}, ${count(GRAPH_LIMITS.providers, 'providers')}`,
+        'It is not drawn in full.',
+      ],
+      [
+        'A project',
+        `${count(LIMITS.files, 'files')}, ${count(LIMITS.projectCharacters, 'characters')}`,
+        'It is refused.',
+      ],
+      [
+        'A share link, once inflated',
+        count(LIMITS.linkBytes, 'bytes'),
+        'It is refused, and your draft is kept.',
+      ],
+    ],
+  ),
+);
+
+/** The page of limits, with the values that the code enforces. */
 export function limitsPage(): Page[] {
-  return [{ id: 'reference/limits', data: { title: 'Limits', sidebar: { order: 40 } }, body: 'Limits' }];
+  const description = 'What Tenon and its playground will not go past, and what happens at each limit.';
+  return [
+    {
+      id: 'reference/limits',
+      data: { title: 'Limits', description, sidebar: { order: 40 } },
+      body: blocks(CORE, PLAYGROUND),
+    },
+  ];
 }

@@ -1,0 +1,10 @@
+import { createApplicationContext, Module } from 'tenon';
+import { Storage, StorageModule } from './storage.module';
+
+@Module({
+  imports: [StorageModule.forRoot({ bucket: 'photos', isGlobal: true })],
+})
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+console.log(app.get(Storage).options);

@@ -1,0 +1,8 @@
+import { createApplicationContext, Module } from 'tenon';
+import { Cache, CacheModule } from './cache.module';
+
+@Module({ imports: [CacheModule.register({ seconds: 60 })] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+app.get(Cache).set('catalogue');

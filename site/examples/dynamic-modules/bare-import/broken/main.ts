@@ -1,0 +1,20 @@
+import { createApplicationContext, Module } from 'tenon';
+import { MailModule } from './mail.module';
+import { Mailer } from './mailer';
+
+@Module({ imports: [MailModule] })
+class BillingModule {
+  constructor(mailer: Mailer) {
+    mailer.send('ada@example.com', 'Your invoice');
+  }
+}
+
+@Module({
+  imports: [
+    MailModule.register({ from: 'hello@shop.test' }),
+    BillingModule,
+  ],
+})
+class AppModule {}
+
+await createApplicationContext(AppModule);

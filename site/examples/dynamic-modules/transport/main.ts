@@ -1,0 +1,9 @@
+import { createApplicationContext, Module } from 'tenon';
+import { MailModule } from './mail.module';
+import { Mailer } from './mailer';
+
+@Module({ imports: [MailModule.register({ dryRun: true })] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+app.get(Mailer).send('ada@example.com', 'Your order has shipped');

@@ -1,0 +1,23 @@
+import { DynamicModule, Module } from 'tenon';
+import { Connection, Table, tableToken } from './database';
+
+@Module()
+export class DatabaseModule {
+  static forRoot(url: string): DynamicModule {
+    return {
+      module: DatabaseModule,
+      global: true,
+      providers: [Connection, { provide: 'DATABASE_URL', useValue: url }],
+      exports: [Connection],
+    };
+  }
+
+  static forFeature(name: string): DynamicModule {
+    const table = {
+      provide: tableToken(name),
+      inject: [Connection],
+      useFactory: (connection: Connection) => new Table(connection, name),
+    };
+    return { module: DatabaseModule, providers: [table], exports: [table] };
+  }
+}

@@ -1,0 +1,6 @@
+import { createApplicationContext } from 'tenon';
+import { Uploads, UploadsModule } from './uploads.module';
+
+const app = await createApplicationContext(UploadsModule);
+console.log(await app.get(Uploads).store('notes.txt'));
+console.log(await app.get(Uploads).store('bench.png'));

@@ -1,0 +1,21 @@
+import { createApplicationContext, Module } from 'tenon';
+import { Bot } from './bot';
+import { Ping, WhoAmI } from './commands';
+
+@Module({
+  providers: [
+    Bot,
+    { provide: '/ping', useClass: Ping },
+    { provide: '/whoami', useClass: WhoAmI },
+  ],
+})
+class AppModule {}
+
+const bot = (await createApplicationContext(AppModule)).get(Bot);
+
+for (const command of ['/ping', '/whoami', '/dance']) {
+  const reply = await bot
+    .answer({ user: 'Ada', command })
+    .catch((error) => `failed: ${error.code}`);
+  console.log(command, '→', reply);
+}

@@ -1,0 +1,143 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { listExerciseIds } from '../../site/lib/exercises.ts';
+import { SITE } from './support/site.ts';
+
+const PHONE = { width: 360, height: 740 };
+
+/** One page of each kind. */
+const SAMPLE = [
+  '',
+  'guides/dynamic-modules/',
+  'reference/api/core/moduleref/',
+  'errors/missing-export/',
+  'reference/limits/',
+];
+
+const builtPages = (pattern) =>
+  globSync(`${pattern}/index.html`, { cwd: SITE.folder }).map((file) =>
+    file.replaceAll('\\', '/').replace('index.html', ''),
+  );
+
+async function seriousViolations(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ iframes: false, resultTypes: ['violations'] })
+    .analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${page.url()} ${id}: ${html.slice(0, 160)}`));
+}
+
+for (const [colorScheme, viewport] of [
+  ['light', { width: 1440, height: 900 }],
+  ['dark', PHONE],
+] as const) {
+  test(`no serious accessibility violation in the ${colorScheme} theme, ${viewport.width} px wide`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    for (const path of SAMPLE) {
+      await page.goto(path);
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      expect.soft(await seriousViolations(page)).toEqual([]);
+    }
+  });
+}
+
+test('no page scrolls sideways at 360 px, in either theme', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  // The API's pages share one layout, so those with the longest names stand for the rest.
+  const longestNames = builtPages('reference/api/*/*')
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 3);
+  const paths = [
+    '',
+    ...builtPages('{*,guides/*,recipes/*,reference/*,reference/api/*}'),
+    ...SAMPLE,
+    ...longestNames,
+  ];
+  for (const path of new Set(paths)) {
+    await page.goto(path);
+    const widths = await page.evaluate(() =>
+      ['light', 'dark'].map((theme) => {
+        document.documentElement.dataset.theme = theme;
+        return document.documentElement.scrollWidth;
+      }),
+    );
+    expect.soft(widths, path).toEqual([PHONE.width, PHONE.width]);
+  }
+});
+
+test('search finds guides, API names and error codes', async ({ page }) => {
+  await page.goto('getting-started/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  for (const [query, path] of [
+    ['lazy loading', 'guides/lazy-loading/'],
+    ['ContextIdFactory', 'reference/api/core/contextidfactory/'],
+    ['missing-export', 'errors/missing-export/'],
+  ]) {
+    await page.getByRole('dialog').getByRole('textbox').fill(query);
+    await expect(page.locator('.pagefind-ui__result-link').first()).toHaveAttribute('href', SITE.base + path);
+  }
+});
+
+test('the home page shows its example and graph in one screen, with nothing heavy loaded', async ({
+  page,
+}) => {
+  const requested = [];
+  page.on('request', (request) => requested.push(request.url()));
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await page.goto('');
+  await expect(page.getByRole('heading', { level: 1 })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('tenon-playground')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('tenon-playground svg', { hasText: 'MailModule' })).toBeVisible();
+  expect(requested.filter((url) => /wasm|worker|monaco/.test(url))).toEqual([]);
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('a guide shows every file, the output and the graph, and the switch works', async ({ page }) => {
+    await page.goto('guides/dynamic-modules/');
+    const first = page.locator('tenon-playground').first();
+    await expect(first.getByText('export class Mailer')).toBeVisible();
+    await expect(first.getByText('orders@shop.test → ada@example.com')).toBeVisible();
+    await expect(page.locator('tenon-playground svg', { hasText: 'UploadModule' })).toBeVisible();
+
+    const mended = page.locator('tenon-playground[example$="/mended"]');
+    await expect(mended).toBeHidden();
+    await page.getByRole('radio', { name: 'Mended' }).check();
+    await expect(mended).toBeVisible();
+    await expect(page.locator('tenon-playground[example$="/broken"]')).toBeHidden();
+  });
+});
+
+for (const id of listExerciseIds()) {
+  test(`the exercise ${id} fails as it starts, and passes with its solution`, async ({ page }) => {
+    await page.goto(`guides/${id.split('/')[0]}/`);
+    const exercise = page.locator('tenon-exercise');
+    const verdict = exercise.locator('.verdict');
+    await exercise.getByRole('button', { name: 'Check my code' }).click();
+    await expect(verdict).toContainText(/\d of \d checks pass/);
+
+    await exercise.getByText('Solution', { exact: true }).click();
+    await exercise.getByRole('button', { name: 'Put the solution in the editor' }).click();
+    await expect(verdict).toContainText('Solved');
+  });
+}
+
+test('llms.txt lists every page, and each is there as Markdown', () => {
+  const read = (file) => readFileSync(join(SITE.folder, file), 'utf8');
+  const listed = [...read('llms.txt').matchAll(/^- \[.*?\]\((.+?)\)/gm)].map(([, link]) =>
+    new URL(link, SITE.url).pathname.slice(SITE.base.length),
+  );
+  const pages = builtPages('**').filter((path) => !/^(playground|embed)\//.test(path));
+  expect(listed.sort()).toEqual(pages.map((path) => `${path.slice(0, -1) || 'index'}.md`).sort());
+  expect(
+    listed.filter((file) => !read(file).startsWith('# ') || /^<(Example|Snippet|Recipe)\b/m.test(read(file))),
+  ).toEqual([]);
+  expect(read('guides/dynamic-modules.md')).toContain('export class Mailer');
+});

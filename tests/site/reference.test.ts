@@ -1,0 +1,63 @@
+import { globSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ENTRIES, readApi } from '../../site/lib/reference/api-model.ts';
+import { apiPages } from '../../site/lib/reference/api-pages.ts';
+import { summaryOf } from '../../site/lib/reference/jsdoc.ts';
+
+const pages = new Map(apiPages([]).map((page) => [page.id, page]));
+const bodyOf = (id) => pages.get(`reference/api/${id}`)?.body;
+
+describe('the API reference', () => {
+  test("covers every entry of the package's exports", () => {
+    const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+    const published = Object.keys(exports).filter((path) => !path.endsWith('.json'));
+    expect(ENTRIES.map(({ specifier }) => specifier.replace('tenon', '.')).sort()).toEqual(published.sort());
+  });
+
+  // The names come from importing the entry, not from the code that writes the pages.
+  test.for(ENTRIES)('has a page for everything that $specifier exports', async ({ slug, specifier }) => {
+    const exported = Object.keys(
+      await import(resolve(specifier.replace('tenon', 'framework/src'), 'index.ts')),
+    );
+    const hasPage = (name) => {
+      const link = new RegExp(`\\[\`${name}\`\\]\\(/(.+?)/\\)`).exec(bodyOf(slug));
+      return pages.get(link?.[1])?.data.title.split(', ').includes(name);
+    };
+    expect(exported.length).toBeGreaterThan(0);
+    expect(exported.filter((name) => !hasPage(name))).toEqual([]);
+  });
+
+  test('has a description for every name, types included', () => {
+    const undescribed = readApi().names.filter(({ symbol }) => !symbol.declarations?.some(summaryOf));
+    expect(undescribed.map(({ entry, name }) => `${entry.specifier}: ${name}`)).toEqual([]);
+  });
+
+  test('describes a name once, where it comes from', () => {
+    expect(pages.has('reference/api/nest/moduleref')).toBe(false);
+    expect(bodyOf('nest')).toContain('[`ModuleRef`](/reference/api/core/moduleref/)');
+    expect(pages.has('reference/api/nest/nestfactory')).toBe(true);
+  });
+
+  test('shows public members and whole examples', () => {
+    expect(bodyOf('core/moduleref')).toMatch(/^### resolve$/m);
+    expect(bodyOf('core/moduleref')).not.toContain('#private');
+    expect(bodyOf('core/module')).toMatch(/```ts\n[^`]*@Module\(/);
+  });
+});
+
+test('every error code has a page, and every page a code', async () => {
+  const lists = globSync('framework/src/**/*.ts').filter((file) =>
+    /export const \w+_ERROR_CODES/.test(readFileSync(file, 'utf8')),
+  );
+  const modules = await Promise.all(lists.map((file) => import(resolve(file))));
+  const codes = modules
+    .flatMap(Object.entries)
+    .flatMap(([name, list]) => (name.endsWith('_ERROR_CODES') ? list : []));
+  const documented = globSync('*.{md,mdx}', { cwd: 'site/content/docs/errors' }).map((file) =>
+    file.replace(/\.mdx?$/, ''),
+  );
+
+  expect(codes).toContain('missing-provider');
+  expect(documented.sort()).toEqual([...new Set(codes)].sort());
+});
