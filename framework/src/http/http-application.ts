@@ -1,0 +1,204 @@
+import { ApplicationContext } from '../application/application-context.ts';
+import { Container } from '../application/container.ts';
+import type { ApplicationOptions } from '../application/options.ts';
+import type { ModuleImport } from '../declare/module.ts';
+import { nameOf, type Untyped } from '../declare/token.ts';
+import { httpError } from './http-error.ts';
+import { checkMiddleware } from './middleware/applied.ts';
+import type { Middleware } from './middleware/middleware.ts';
+import { Dispatcher } from './pipeline/dispatcher.ts';
+import type {
+  AnyGuard,
+  AnyInterceptor,
+  EnhancerKind,
+  ExceptionFilter,
+  PipeTransform,
+} from './pipeline/enhancer-types.ts';
+import { checkEnhancer } from './pipeline/part.ts';
+import { type Platform, webPlatform } from './pipeline/platform.ts';
+import { Reply } from './server/exchange.ts';
+import { type GlobalPrefixOptions, Layout } from './routing/layout.ts';
+import type { RouteSummary } from './server/host.ts';
+import { Transports } from './server/transports.ts';
+
+/** The options of {@link createHttpApplication}. */
+export interface HttpApplicationOptions extends ApplicationOptions {
+  /** The port for `listen()`. The default is 3000, and 0 takes any free one. */
+  port?: number;
+  /** The address for `listen()`. The default is every address of the machine. */
+  hostname?: string;
+  /** What every route's path starts with. */
+  globalPrefix?: string;
+  /** Runs around every request, in this order. */
+  middleware?: readonly Middleware<Untyped>[];
+  /** The largest body in bytes. The default is 1,048,576. */
+  bodyLimit?: number;
+  /** Milliseconds for which `close()` lets requests in flight finish. The default is 10,000. */
+  shutdownTimeout?: number;
+}
+
+/** An application that answers requests. `close()` stops accepting, lets requests finish, then runs the hooks. */
+export class HttpApplication extends ApplicationContext {
+  readonly #options: HttpApplicationOptions;
+  readonly #dispatcher: Dispatcher;
+  readonly #transports: Transports;
+  readonly #routeListeners: (() => void)[] = [];
+  #starting: Promise<this> | undefined;
+
+  /** @hidden */
+  constructor(
+    container: Container,
+    options: HttpApplicationOptions,
+    platform: Platform = webPlatform,
+    layout: Layout = new Layout(),
+  ) {
+    super(container);
+    const dispatcher = (this.#dispatcher = new Dispatcher(container, platform, layout));
+    this.#options = options;
+    this.#transports = new Transports(
+      (exchange) =>
+        dispatcher.table
+          ? dispatcher.dispatch(exchange)
+          : this.init().then(
+              () => dispatcher.dispatch(exchange),
+              () => new Reply(503),
+            ),
+      dispatcher,
+    );
+    dispatcher.bodyLimit = options.bodyLimit ?? dispatcher.bodyLimit;
+    layout.prefix = options.globalPrefix ?? '';
+    this.#addMiddleware(options.middleware ?? []);
+    container.extensions.push({
+      loaded: async (modules) => {
+        await dispatcher.add(modules);
+        this.refresh();
+      },
+      unloading: (modules) => {
+        for (const module of modules) dispatcher.modules.delete(module);
+        this.refresh();
+      },
+      closing: () => this.#transports.close(options.shutdownTimeout ?? 10_000),
+    });
+  }
+
+  /** Answers a request, with no socket. It is bound, so it can be handed to any server that takes such a function. */
+  readonly fetch = (input: Request | string, init?: RequestInit): Promise<Response> =>
+    this.#transports.fetch(
+      typeof input === 'string' ? new Request(new URL(input, 'http://localhost'), init) : input,
+    );
+
+  /** Adds middleware, which runs after what is already there and before any that modules apply. */
+  use(...middleware: Middleware<Untyped>[]): this {
+    return this.#addMiddleware(middleware);
+  }
+
+  /** Puts every route under a prefix, such as `api`. */
+  setGlobalPrefix(prefix: string, options: GlobalPrefixOptions = {}): this {
+    this.#dispatcher.layout.setPrefix(prefix, options);
+    return this.refresh();
+  }
+
+  /** Guards every route. To have a guard injected, provide it as `APP_GUARD`. */
+  useGlobalGuards(...guards: AnyGuard[]): this {
+    return this.#addEnhancers('canActivate', guards);
+  }
+
+  /** Wraps every handler. */
+  useGlobalInterceptors(...interceptors: AnyInterceptor[]): this {
+    return this.#addEnhancers('intercept', interceptors);
+  }
+
+  /** Pipes every parameter. */
+  useGlobalPipes(...pipes: PipeTransform[]): this {
+    return this.#addEnhancers('transform', pipes);
+  }
+
+  /** Answers errors from any route or middleware, and requests that match no route. */
+  useGlobalFilters(...filters: ExceptionFilter[]): this {
+    return this.#addEnhancers('catch', filters);
+  }
+
+  /** The routes that are being served, in the order declared. */
+  routes(): RouteSummary[] {
+    const routes = this.#dispatcher.table?.routes ?? [];
+    return routes.map(({ summary, endpoint }) => ({ ...summary.definition, handler: endpoint.name }));
+  }
+
+  /** Compiles the routes and runs the start hooks, if that has not been done. */
+  override init(): Promise<this> {
+    return (this.#starting ??= this.#start());
+  }
+
+  /** Starts serving on a socket, or on the host that `setHttpHost` gave. It resolves with the address. */
+  async listen(
+    port: number | string = this.#options.port ?? 3000,
+    hostname: string | undefined = this.#options.hostname,
+  ): Promise<string> {
+    await this.init();
+    return this.#transports.listen(port, {
+      hostname,
+      fetch: this.fetch,
+      routes: () => this.routes(),
+      onRoutesChange: (listener) => void this.#routeListeners.push(listener),
+    });
+  }
+
+  /** The address at which it listens, such as `http://127.0.0.1:3000`. */
+  async getUrl(): Promise<string> {
+    const { url } = this.#transports;
+    if (!url)
+      throw httpError('not-listening', 'The application has no address.', 'Call getUrl() after listen().');
+    return url;
+  }
+
+  /** @hidden */
+  protected get internals(): { dispatcher: Dispatcher; transports: Transports } {
+    return { dispatcher: this.#dispatcher, transports: this.#transports };
+  }
+
+  /** Compiles the routes again after a change, if they have been compiled. @hidden */
+  protected refresh(): this {
+    if (this.#dispatcher.table) this.#dispatcher.compile();
+    for (const listener of this.#routeListeners) listener();
+    return this;
+  }
+
+  async #start(): Promise<this> {
+    try {
+      await this.#dispatcher.add(this.container.modules.filter(({ state }) => state === 'running'));
+      this.#dispatcher.compile();
+    } catch (error) {
+      await this.container.fail(error);
+    }
+    return super.init();
+  }
+
+  #addMiddleware(middleware: readonly Middleware[]): this {
+    middleware.forEach(checkMiddleware);
+    this.#dispatcher.middleware.push(...middleware);
+    return this;
+  }
+
+  #addEnhancers(kind: EnhancerKind, enhancers: object[]): this {
+    for (const enhancer of enhancers) checkEnhancer(enhancer, kind, nameOf(enhancer));
+    this.#dispatcher.enhancers[kind].push(...enhancers);
+    return this.refresh();
+  }
+}
+
+/**
+ * Links, builds and starts an application that answers requests. It does not listen until `listen()`.
+ *
+ * @example
+ * ```ts
+ * const app = await createHttpApplication(AppModule, { port: 3000, middleware: [cors()] });
+ * await app.listen();
+ * ```
+ */
+export async function createHttpApplication(
+  root: ModuleImport,
+  options: HttpApplicationOptions = {},
+): Promise<HttpApplication> {
+  options.middleware?.forEach(checkMiddleware);
+  return new HttpApplication(await new Container(options).create(root), options).init();
+}

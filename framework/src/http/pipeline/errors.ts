@@ -1,0 +1,67 @@
+import type { Abstract } from '../../declare/token.ts';
+import { KEY, readMetadata } from '../decorators/metadata.ts';
+import { HttpException } from '../exceptions/http-exception.ts';
+import { andThen, type MaybePromise } from '../maybe-async.ts';
+import type { HttpContext } from '../request/http-context.ts';
+import type { Outcome } from '../server/exchange.ts';
+import type { ExceptionFilter } from './enhancer-types.ts';
+import { HttpExecutionContext } from './execution-context.ts';
+import type { Part } from './part.ts';
+
+/** Whether an error is meant as an answer, as those of the `http-errors` package and of Express middleware are. */
+function hasExpressStatus(error: unknown): error is { statusCode: number; message: string } {
+  const { statusCode, message, expose } = Object(error);
+  return statusCode >= 400 && statusCode < 600 && message && (expose ?? !(error instanceof Error));
+}
+
+/** Forgets what the handler had said of the body that it meant to send. */
+function resetContent(ctx: HttpContext): void {
+  for (const name of ['type', 'length', 'encoding']) ctx.exchange.pendingHeaders?.delete(`content-${name}`);
+}
+
+/** The usual answer to an error. One that is not an `HttpException` is logged, and the client learns nothing. */
+export function answerError(ctx: HttpContext, error: unknown): MaybePromise<Outcome> {
+  const { dispatcher } = ctx;
+  let body: object;
+  if (error instanceof HttpException) {
+    const response = error.getResponse();
+    const statusCode = (ctx.status = error.getStatus());
+    body =
+      Object(response) === response
+        ? (response as object)
+        : { statusCode, message: response, errorCode: error.errorCode };
+  } else if (dispatcher.platform.express && hasExpressStatus(error)) {
+    body = { statusCode: (ctx.status = error.statusCode), message: error.message };
+  } else {
+    dispatcher.report(error, ctx);
+    body = { statusCode: (ctx.status = 500), message: 'Internal server error' };
+  }
+  resetContent(ctx);
+  return dispatcher.platform.answer(ctx, body);
+}
+
+/** Gives an error to the first of the filters that catches its kind, and throws it on if none does. */
+export function filterError(
+  ctx: HttpContext,
+  error: unknown,
+  filters: readonly Part<ExceptionFilter>[],
+  index = 0,
+): MaybePromise<Outcome> {
+  const part = filters[index];
+  if (!part) throw error;
+  return part.use(ctx, (filter) => {
+    const kinds = readMetadata<Abstract[]>(KEY.catches, filter.constructor ?? Object);
+    if (kinds?.length && !kinds.some((kind) => error instanceof kind))
+      return filterError(ctx, error, filters, index + 1);
+
+    const { platform } = ctx.dispatcher;
+    resetContent(ctx);
+    if (!platform.express) ctx.status = error instanceof HttpException ? error.getStatus() : 500;
+    return platform.watch(ctx, () =>
+      andThen(filter.catch(error, new HttpExecutionContext(ctx)), (value) => {
+        if (platform.answered && !(value instanceof Response)) return platform.answered(ctx);
+        return value === undefined ? answerError(ctx, error) : platform.answer(ctx, value);
+      }),
+    );
+  });
+}

@@ -1,0 +1,55 @@
+import { Pending } from '../../build/pending.ts';
+import { RequestContext } from '../../build/request-context.ts';
+import { nameOf } from '../../declare/token.ts';
+import { ABSENT, Binding } from '../../scan/binding.ts';
+import { httpError } from '../http-error.ts';
+import type { MaybePromise } from '../maybe-async.ts';
+import type { HttpContext } from '../request/http-context.ts';
+
+export function checkEnhancer(instance: unknown, method: string, name: string): void {
+  if (typeof (instance as Record<string, unknown> | undefined)?.[method] === 'function') return;
+  throw httpError(
+    'invalid-enhancer',
+    `${name} has no ${method}() method.`,
+    instance === undefined
+      ? 'It is undefined, which a circular file import causes. Move it to a file of its own.'
+      : 'Give it one, or use it as the kind of enhancer that it is.',
+  );
+}
+
+/** A controller, an enhancer or a middleware class: an instance, or a binding that gives one for a request. */
+export class Part<T> {
+  #instance: unknown;
+  readonly #binding: Binding | undefined;
+
+  /** @param method What the instance must have, checked now if it has been built. */
+  constructor(source: unknown, method?: string) {
+    const binding = (this.#binding = source instanceof Binding ? source : undefined);
+    const known = binding ? binding.instance : source;
+    if (method && known !== ABSENT && !(known instanceof Pending)) {
+      checkEnhancer(known, method, nameOf(binding ? binding.token : source));
+    }
+    this.#instance = binding ? undefined : source;
+  }
+
+  /** Continues with the instance, at once unless an async factory has to run. */
+  use<R>(ctx: HttpContext, next: (instance: T) => MaybePromise<R>): MaybePromise<R> {
+    const value = this.#instance ?? this.#resolve(ctx);
+    return value instanceof Pending ? value.done.then(() => next(value.value as T)) : next(value as T);
+  }
+
+  #resolve(ctx: HttpContext): unknown {
+    const binding = this.#binding!;
+    const { container } = ctx.dispatcher;
+    if (binding.requestScoped) return container.instanceOf(binding, ctx.scope);
+    // The route is the consumer of a transient part, so one instance serves all its requests.
+    const value = container.instanceOf(binding, new RequestContext());
+    if (!(value instanceof Pending)) this.#instance = value;
+    else if (binding.transient)
+      value.done.then(
+        () => (this.#instance = value.value),
+        () => {},
+      );
+    return value;
+  }
+}

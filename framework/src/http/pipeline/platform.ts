@@ -1,0 +1,69 @@
+import type { Untyped } from '../../declare/token.ts';
+import type { HttpRedirectResponse } from '../decorators/controller.ts';
+import type { MaybePromise } from '../maybe-async.ts';
+import type { Middleware, NextMiddleware } from '../middleware/middleware.ts';
+import { type Fields, parseFields } from '../request/fields.ts';
+import type { HttpContext } from '../request/http-context.ts';
+import type { Params } from '../routing/path-pattern.ts';
+import type { HeaderRecord, Outcome } from '../server/exchange.ts';
+import type { Endpoint } from './endpoint.ts';
+import { encodeLocation, toOutcome } from './reply.ts';
+
+/** A middleware that is also told the parameters of the path that it was applied to. */
+export type MountedMiddleware = (
+  ctx: HttpContext,
+  next: NextMiddleware,
+  params?: Params,
+) => ReturnType<Middleware>;
+
+/** The shapes in which user code meets a request: the web's, or those of NestJS on Express. */
+export interface Platform {
+  /** Whether paths match, and routes take precedence, as in Express. */
+  readonly express: boolean;
+  request(ctx: HttpContext): unknown;
+  response(ctx: HttpContext): unknown;
+  next?(ctx: HttpContext): unknown;
+  /** Where parameter decorators read, so that they see what middleware has changed. */
+  input(ctx: HttpContext): { params: unknown; query: unknown; body: unknown; ip: unknown };
+  headers(ctx: HttpContext): HeaderRecord;
+  parseQuery(text: string): Fields;
+  parseForm(text: string): unknown;
+  middleware(middleware: Untyped): MountedMiddleware;
+  /** Makes the `next` of an interceptor. */
+  callHandler(handle: () => unknown): MaybePromise<object>;
+  /** The value of a guard's result, which may be a promise or something else that comes later. */
+  settle(result: unknown): MaybePromise<unknown>;
+  /** Turns a handler's value, or the body for an error, into the outcome. */
+  answer(ctx: HttpContext, value: unknown, endpoint?: Endpoint): MaybePromise<Outcome>;
+  /** The outcome of a filter that returned nothing, where that means that it answers by itself. */
+  answered?(ctx: HttpContext): MaybePromise<Outcome>;
+  /** Runs a stage that user code may end early by answering for itself. */
+  watch(ctx: HttpContext, stage: (ctx: HttpContext) => MaybePromise<Outcome>): MaybePromise<Outcome>;
+}
+
+/** Where a route under `@Redirect()` goes, given what its handler returned. */
+export function redirectOf(declared: HttpRedirectResponse, value: Untyped): [status: number, url: string] {
+  return [value?.statusCode || declared.statusCode, value?.url || declared.url];
+}
+
+export const webPlatform: Platform = {
+  express: false,
+  request: (ctx) => ctx.request,
+  response: (ctx) => ctx,
+  input: (ctx) => ctx,
+  headers: (ctx) => ctx.exchange.headerRecord(),
+  parseQuery: parseFields,
+  parseForm: parseFields,
+  middleware: (middleware) => middleware,
+  callHandler: (handle) => ({ handle: async () => handle() }),
+  settle: (result) => result,
+  watch: (ctx, stage) => stage(ctx),
+
+  answer(ctx, value, endpoint) {
+    if (!endpoint?.redirect || value instanceof Response) return toOutcome(ctx, value);
+    const [status, url] = redirectOf(endpoint.redirect, value);
+    ctx.status = status;
+    ctx.setHeader('location', encodeLocation(url));
+    return toOutcome(ctx, null);
+  },
+};

@@ -1,0 +1,199 @@
+import { createContextFor, REQUEST_CONTEXT } from '../../build/context-id.ts';
+import type { RequestContext } from '../../build/request-context.ts';
+import type { Token, Type } from '../../declare/token.ts';
+import type { Dispatcher } from '../pipeline/dispatcher.ts';
+import type { Params } from '../routing/path-pattern.ts';
+import type { Route } from '../routing/route-table.ts';
+import type { Exchange } from '../server/exchange.ts';
+import type { Fields } from './fields.ts';
+
+/**
+ * What middleware, guards and handlers share during one request. Add your own members to it once, and
+ * `ctx.state` has their types everywhere.
+ *
+ * @example
+ * ```ts
+ * declare module 'tenon/http' {
+ *   interface RequestState {
+ *     tenant?: string;
+ *   }
+ * }
+ * ```
+ */
+export interface RequestState {
+  /** Set by {@link requestId}. */
+  requestId?: string;
+  [name: string]: unknown;
+}
+
+/** The route that a request matched. */
+export interface MatchedRoute {
+  readonly controller: Type;
+  readonly handlerName: string;
+  /** The method itself, from which a `Reflector` reads metadata. */
+  readonly handler: (...values: never[]) => unknown;
+  /** The HTTP method and the whole pattern, such as `GET` and `/users/:id`. */
+  readonly definition: { readonly method: string; readonly path: string };
+}
+
+/** The application's providers, as one request sees them. */
+export interface RequestContainer {
+  /** Gives a provider of any scope. A request-scoped one is the instance that the controller gets. */
+  resolve<T>(token: Token<T>): Promise<T>;
+  /** The same without waiting. It throws `not-ready` if the provider needs an async factory that has yet to run. */
+  get<T>(token: Token<T>): T;
+}
+
+/** The property by which a request object leads back to its context. */
+export const OWN_CONTEXT = Symbol('http context');
+
+type Marked = { [OWN_CONTEXT]: HttpContext };
+
+const LAZY_SCOPE: PropertyDescriptor = {
+  configurable: true,
+  get(this: Marked) {
+    return this[OWN_CONTEXT].scope;
+  },
+};
+
+/** One request, as middleware gets it. Nothing in it is built until it is read. */
+export class HttpContext<State extends object = RequestState> {
+  /** The URL's path, still percent-encoded. */
+  readonly path: string;
+  /** The route's parameters, decoded. */
+  params: Params = {};
+  /** @internal */
+  readonly exchange: Exchange;
+  /** @internal */
+  readonly dispatcher: Dispatcher;
+  /** @internal */
+  matched: Route | undefined;
+  /** Why the request cannot be served, such as a malformed body. It is thrown inside the middleware. @internal */
+  refusal: unknown;
+  /** The platform's own objects for this request. @internal */
+  view: unknown;
+  #body: unknown;
+  #request: Request | undefined;
+  #url: URL | undefined;
+  #query: Fields | undefined;
+  #state: State | undefined;
+  #scope: RequestContext | undefined;
+
+  /** @hidden */
+  constructor(exchange: Exchange, dispatcher: Dispatcher) {
+    const { target } = exchange;
+    const queryAt = target.indexOf('?');
+    this.path = queryAt < 0 ? target : target.slice(0, queryAt);
+    this.exchange = exchange;
+    this.dispatcher = dispatcher;
+  }
+
+  /** The context of what `@Req()` or `REQUEST` gave, for a request-scoped provider that wants its `state`. */
+  static of<State extends object = RequestState>(request: object): HttpContext<State> {
+    return (request as Marked)[OWN_CONTEXT] as HttpContext<State>;
+  }
+
+  /** The HTTP method, in upper case. */
+  get method(): string {
+    return this.exchange.method;
+  }
+
+  /** The web request. Its body can still be read, and its `signal` aborts when the client goes. */
+  get request(): Request {
+    return (this.#request ??= Object.defineProperty(
+      Object.assign(this.exchange.createRequest(), { [OWN_CONTEXT]: this }),
+      REQUEST_CONTEXT,
+      LAZY_SCOPE,
+    ));
+  }
+
+  /** The whole address. */
+  get url(): URL {
+    return (this.#url ??= new URL(this.request.url));
+  }
+
+  /** The request's headers. */
+  get headers(): Headers {
+    return this.request.headers;
+  }
+
+  /** The query's fields. A name that is repeated has an array. */
+  get query(): Fields {
+    return (this.#query ??= this.dispatcher.platform.parseQuery(
+      this.exchange.target.slice(this.path.length + 1),
+    ));
+  }
+
+  /**
+   * The body, parsed by its content type: JSON, the fields of a form (with a `File` for each upload), text, or
+   * else bytes. If the request was refused as malformed or too large, reading this throws that refusal.
+   */
+  get body(): unknown {
+    if (this.refusal) throw this.refusal;
+    return this.#body;
+  }
+
+  set body(body: unknown) {
+    this.#body = body;
+  }
+
+  /** The route that matched, if one did. */
+  get route(): MatchedRoute | undefined {
+    return this.matched?.summary;
+  }
+
+  /** A place for what one step wants to tell later ones. */
+  get state(): State {
+    return (this.#state ??= {} as State);
+  }
+
+  /** Resolves providers in this request's scope. */
+  get container(): RequestContainer {
+    return this.dispatcher.containerFor(this as HttpContext);
+  }
+
+  /** The address of the other end of the socket, where there is one. */
+  get ip(): string | undefined {
+    return this.exchange.ip;
+  }
+
+  /** The status for the value that a handler or a filter returns. A `Response` keeps its own. */
+  get status(): number {
+    return this.exchange.status;
+  }
+
+  set status(status: number) {
+    this.exchange.status = status;
+  }
+
+  /** Sets a header on the response to come, even if that is an error's. `set-cookie` and `vary` add up. */
+  setHeader(name: string, value: string): void {
+    this.exchange.setHeader(name, value);
+  }
+
+  /** Calls back when the response has been sent or the client has gone. If it went unanswered, the status is 499. */
+  onFinish(listener: (status: number) => unknown): void {
+    const { exchange } = this;
+    exchange.onEnd(() =>
+      this.dispatcher.inBackground(() => listener(exchange.answered ? exchange.status : 499)),
+    );
+  }
+
+  /** The request's context in the core, made on first need. @internal */
+  get scope(): RequestContext {
+    if (!this.#scope) {
+      const { container, platform } = this.dispatcher;
+      const request = platform.request(this as HttpContext);
+      this.#scope = createContextFor(request, container.options.contextStrategy);
+      this.#scope.instances.set(container.request, request);
+      if (!this.exchange.ended) this.exchange.onEnd(() => this.disposeScope());
+    }
+    return this.#scope;
+  }
+
+  /** @internal */
+  disposeScope(): void {
+    const scope = this.#scope;
+    if (scope?.needsDisposal) this.dispatcher.inBackground(() => scope.dispose());
+  }
+}

@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { createServer, type ServerResponse } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { httpError } from '../http-error.ts';
+import { INTERNAL_ERROR } from '../pipeline/reply.ts';
+import type { Dispatch, NodeServer, Outcome } from './exchange.ts';
+import { NodeExchange } from './node-exchange.ts';
+
+/** Longer than the minute after which load balancers drop an idle connection, so that they close first. */
+const KEEP_ALIVE_MILLISECONDS = 72_000;
+const SWEEP_MILLISECONDS = 10;
+
+function urlOf(address: AddressInfo | string): string {
+  if (typeof address === 'string') return `http+unix://${encodeURIComponent(address)}`;
+  const host = { '::': '::1', '0.0.0.0': '127.0.0.1' }[address.address] ?? address.address;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`;
+}
+
+/** Makes a Node server that does not listen yet. */
+export function createNodeServer(dispatch: Dispatch, report: (error: unknown) => void): NodeServer {
+  const sockets = new Set<Socket>();
+  let closing = false;
+
+  function fail(response: ServerResponse, error: unknown): void {
+    report(error);
+    if (response.headersSent) return void response.destroy();
+    for (const name of response.getHeaderNames()) response.removeHeader(name);
+    response.writeHead(500, 'Internal Server Error', { 'content-type': INTERNAL_ERROR.type });
+    response.end(INTERNAL_ERROR.body);
+  }
+
+  function send(exchange: NodeExchange, outcome: Outcome): void {
+    if (closing) exchange.outgoing.shouldKeepAlive = false;
+    try {
+      exchange.send(outcome)?.catch((error) => fail(exchange.outgoing, error));
+    } catch (error) {
+      fail(exchange.outgoing, error);
+    }
+  }
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MILLISECONDS }, (request, response) => {
+    const exchange = new NodeExchange(request, response);
+    const outcome = dispatch(exchange);
+    if (outcome instanceof Promise) void outcome.then((settled) => send(exchange, settled));
+    else send(exchange, outcome);
+  });
+  server.on('connection', (socket) => {
+    sockets.add(socket);
+    socket.on('close', () => sockets.delete(socket));
+  });
+
+  function closeIdle(): void {
+    server.closeIdleConnections();
+    // Node does not count a connection that has sent nothing as idle, and browsers open such spares.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
+
+  return {
+    server,
+
+    async listen(port, hostname) {
+      try {
+        const isPath = typeof port === 'string' && isNaN(Number(port));
+        await once(
+          server.listen(isPath ? { path: port } : { port: Number(port), host: hostname }),
+          'listening',
+        );
+      } catch (cause) {
+        const taken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+        const remedy = taken
+          ? 'Stop the program that has the port, or choose another; port 0 takes any free one.'
+          : 'Give a port from 0 to 65535 that this user may open, and an address of this machine.';
+        const message = `Cannot listen on ${hostname ?? ''}:${port}: ${(cause as Error).message}.`;
+        throw Object.assign(httpError('listen-failed', message, remedy), { cause });
+      }
+      return urlOf(server.address()!);
+    },
+
+    async close(deadline) {
+      closing = true;
+      const closed = new Promise((resolve) => server.close(resolve));
+      const sweep = setInterval(closeIdle, SWEEP_MILLISECONDS);
+      await Promise.race([closed, deadline]);
+      clearInterval(sweep);
+      // A socket's `close` event is what ends its request, and it comes after the server's own.
+      await Promise.all(
+        [...sockets].map((socket) => new Promise((resolve) => socket.destroy().on('close', resolve))),
+      );
+    },
+  };
+}

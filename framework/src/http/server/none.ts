@@ -1,0 +1,11 @@
+import { httpError } from '../http-error.ts';
+import type { Dispatch, NodeServer } from './exchange.ts';
+
+/** Stands in for the Node server where there is no Node. */
+export function createNodeServer(_dispatch: Dispatch, _report: (error: unknown) => void): NodeServer {
+  throw httpError(
+    'listen-failed',
+    'There is no Node server here.',
+    'Hand app.fetch to the platform, or call setHttpHost().',
+  );
+}

@@ -1,0 +1,83 @@
+import { httpError } from '../http-error.ts';
+import type { Dispatcher } from '../pipeline/dispatcher.ts';
+import { INTERNAL_ERROR } from '../pipeline/reply.ts';
+import { type Dispatch, type NodeServer, Reply } from './exchange.ts';
+import { currentHost, type HostedApplication, type HttpListener } from './host.ts';
+import { WebExchange } from './web-exchange.ts';
+
+/** The ways by which requests reach an application, `fetch()`, a host and a Node server, and how they close. */
+export class Transports {
+  readonly #dispatch: Dispatch;
+  readonly #dispatcher: Dispatcher;
+  /** The calls of `fetch()` that have not ended, each with the promise of its end. */
+  readonly #fetches = new Map<WebExchange, Promise<void>>();
+  #node: NodeServer | undefined;
+  #hosted: HttpListener | undefined;
+  #closed = false;
+  /** The address, from the moment that `listen` is called. */
+  url: Promise<string> | undefined;
+
+  constructor(dispatch: Dispatch, dispatcher: Dispatcher) {
+    this.#dispatch = dispatch;
+    this.#dispatcher = dispatcher;
+  }
+
+  async fetch(request: Request): Promise<Response> {
+    request.signal.throwIfAborted();
+    const exchange = new WebExchange(request);
+    if (this.#closed) return exchange.finish(new Reply(503));
+    this.#fetches.set(exchange, new Promise((resolve) => exchange.onEnd(resolve)));
+    exchange.onEnd(() => this.#fetches.delete(exchange));
+    const outcome = await this.#dispatch(exchange);
+    try {
+      return exchange.finish(outcome);
+    } catch (error) {
+      this.#dispatcher.report(error);
+      return exchange.finish(INTERNAL_ERROR);
+    }
+  }
+
+  /** The Node server, made on first need. */
+  node(create: (dispatch: Dispatch, report: (error: unknown) => void) => NodeServer): NodeServer {
+    return (this.#node ??= create(this.#dispatch, (error) => this.#dispatcher.report(error)));
+  }
+
+  listen(port: number | string, application: Omit<HostedApplication, 'port'>): Promise<string> {
+    if (this.url || this.#closed) {
+      throw httpError(
+        'listen-failed',
+        'The application listens already, or is closed.',
+        'Call listen() once.',
+      );
+    }
+    return (this.url = this.#open(port, application).catch((error: unknown) => {
+      this.url = undefined;
+      throw error;
+    }));
+  }
+
+  /** Stops accepting, and gives what is in flight until the deadline. */
+  async close(milliseconds: number): Promise<void> {
+    this.#closed = true;
+    await this.url?.catch(() => {});
+    this.url = undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const deadline = new Promise(
+      (resolve) => (timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1))),
+    );
+    try {
+      const drained = Promise.all([this.#hosted?.close(), ...this.#fetches.values()]);
+      await Promise.all([this.#node?.close(deadline), Promise.race([drained, deadline])]);
+    } finally {
+      clearTimeout(timer);
+      for (const exchange of this.#fetches.keys()) exchange.abort();
+      await Promise.all(this.#dispatcher.background);
+    }
+  }
+
+  async #open(port: number | string, application: Omit<HostedApplication, 'port'>): Promise<string> {
+    const host = currentHost();
+    if (host) return (this.#hosted = await host.listen({ ...application, port: Number(port) })).url;
+    return this.node((await import('#server')).createNodeServer).listen(port, application.hostname);
+  }
+}
