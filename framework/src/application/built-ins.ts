@@ -1,11 +1,9 @@
+import { BUILT_IN } from '../declare/built-in.ts';
 import type { Provider } from '../declare/provider.ts';
 import { INQUIRER, REQUEST, Scope } from '../declare/scope.ts';
-import type { Token } from '../declare/token.ts';
+import type { Type } from '../declare/token.ts';
 import { orderBindings } from '../link/order.ts';
 import { LoggerFactory } from '../logger/logger.ts';
-import { DiscoveryService } from '../metadata/discovery-service.ts';
-import { MetadataScanner } from '../metadata/metadata-scanner.ts';
-import { Reflector } from '../metadata/reflector.ts';
 import type { Binding } from '../scan/binding.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
 import { readProvider } from '../scan/read-provider.ts';
@@ -27,15 +25,8 @@ export class BuiltIns {
     // The injector gives these two their values.
     this.request = this.add({ provide: REQUEST, useFactory: nothing, scope: Scope.REQUEST });
     this.inquirer = this.add({ provide: INQUIRER, useFactory: nothing, scope: Scope.TRANSIENT });
-    const services: [Token, unknown][] = [
-      [Reflector, new Reflector()],
-      [MetadataScanner, new MetadataScanner()],
-      [LoggerFactory, container.loggers],
-      [DiscoveryService, new DiscoveryService(container)],
-      [LazyModuleLoader, new LazyModuleLoader(container)],
-    ];
-    for (const [provide, useValue] of services)
-      this.add({ provide, useValue }).reentrant = provide === LazyModuleLoader;
+    this.add({ provide: LoggerFactory, useValue: container.loggers });
+    this.add({ provide: LazyModuleLoader, useValue: new LazyModuleLoader(container) }).reentrant = true;
   }
 
   /** Adds a provider that injects nothing. A test may override it like any other. */
@@ -46,7 +37,13 @@ export class BuiltIns {
   }
 
   find(module: ModuleNode, token: unknown): Binding | undefined {
-    if (token !== ModuleRef) return module.registry.builtIns.providers.get(token);
+    if (token === ModuleRef) return this.#refBinding(module);
+    const known = module.registry.builtIns.providers.get(token);
+    if (known || typeof token !== 'function' || !Object.hasOwn(token, BUILT_IN)) return known;
+    return this.add({ provide: token, useValue: new (token as Type)(this.#container) });
+  }
+
+  #refBinding(module: ModuleNode): Binding {
     let ref = this.#refs.get(module);
     if (!ref) {
       ref = this.#bind({ provide: ModuleRef, useValue: new ModuleRef(this.#container, module) });
@@ -58,7 +55,7 @@ export class BuiltIns {
   }
 
   refOf(module: ModuleNode): ModuleRef {
-    return this.find(module, ModuleRef)!.source as ModuleRef;
+    return this.#refBinding(module).source as ModuleRef;
   }
 
   moduleOf(ref: ModuleRef): ModuleNode | undefined {

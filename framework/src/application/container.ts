@@ -50,8 +50,7 @@ export class Container implements LinkHost, BuildHost {
   readonly lazyModules: LazyModules = new LazyModules(this);
   readonly signals: SignalWatcher = new SignalWatcher((signal) => this.close(signal));
   readonly extensions: Extension[] = [];
-  /** The furthest start hook that the application has reached. */
-  #phase: 'building' | 'initializing' | 'bootstrapped' = 'building';
+  #phase: 'building' | 'initializing' | 'bootstrapping' | 'running' = 'building';
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
 
@@ -145,7 +144,15 @@ export class Container implements LinkHost, BuildHost {
 
   /** The binding of a guard, pipe, interceptor, filter or middleware class, as a module sees it. */
   enhancer(module: ModuleNode, type: Type): Binding {
-    return module.enhancers?.get(type) ?? this.linkLate((linker) => linker.addEnhancer(module, type));
+    const count = module.bindings.length;
+    try {
+      return module.enhancers?.get(type) ?? this.linkLate((linker) => linker.addEnhancer(module, type));
+    } catch (error) {
+      // Asking again must give the error again, not a half-linked binding.
+      module.enhancers?.delete(type);
+      for (const binding of module.bindings.splice(count)) this.registry.unindex(binding);
+      throw error;
+    }
   }
 
   /** Builds the modules' singletons: shallow ones first, and async factories side by side. */
@@ -162,10 +169,13 @@ export class Container implements LinkHost, BuildHost {
     ]);
   }
 
-  /** Gives a binding's instance, or a `Pending`. All but singletons need a context. */
-  instanceOf(binding: Binding, context?: RequestContext): unknown {
+  /**
+   * Gives a binding's instance, or a `Pending`. All but singletons need a context. `reentrant` says that a provider
+   * is asking, perhaps from its own start hook.
+   */
+  instanceOf(binding: Binding, context?: RequestContext, reentrant: boolean = false): unknown {
     if (!this.options.lazyProviders || binding.ready) return this.injector.resolve(binding, context);
-    return whenReady(this.#prepare(binding), () => this.injector.resolve(binding, context));
+    return whenReady(this.#prepare(binding, reentrant), () => this.injector.resolve(binding, context));
   }
 
   /** Runs the start hooks, once. If one fails, what had started is stopped. */
@@ -174,9 +184,11 @@ export class Container implements LinkHost, BuildHost {
   }
 
   /** Brings latecomers as far as the application has come. Whatever is left, its own start does. */
-  catchUp(waves: readonly Wave[]): unknown {
-    return whenReady(this.lifecycle.start('onModuleInit', waves), () =>
-      this.#phase === 'bootstrapped' ? this.lifecycle.start('onApplicationBootstrap', waves) : undefined,
+  catchUp(waves: readonly Wave[], reentrant: boolean): unknown {
+    return whenReady(this.lifecycle.start('onModuleInit', waves, reentrant), () =>
+      this.#phase === 'bootstrapping' || this.#phase === 'running'
+        ? this.lifecycle.start('onApplicationBootstrap', waves, reentrant)
+        : undefined,
     );
   }
 
@@ -184,13 +196,14 @@ export class Container implements LinkHost, BuildHost {
   async fail(error: unknown): Promise<never> {
     this.reporter?.emit({ type: 'application', phase: 'failed' });
     // The first error is the one to raise; those of the stop hooks are logged.
-    await (this.#closing ??= this.#stop({ afterFailure: true })).catch(() => {});
+    await (this.#closing ??= this.#stop({ onlyStarted: true })).catch(() => {});
     throw error;
   }
 
   /** Only the first caller is told of hooks that threw; later ones just wait. */
   close(signal?: string): Promise<void> {
-    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#stop({ signal }));
+    const onlyStarted = this.#phase === 'initializing' || this.#phase === 'bootstrapping';
+    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#stop({ signal, onlyStarted }));
   }
 
   graph(): ApplicationGraph {
@@ -227,7 +240,7 @@ export class Container implements LinkHost, BuildHost {
   }
 
   /** Under `lazyProviders`: builds and starts the singletons that a binding needs. */
-  #prepare(binding: Binding): unknown {
+  #prepare(binding: Binding, reentrant: boolean): unknown {
     const needed = closureOf([binding], ({ ready }) => ready);
     const waves = toWaves(needed);
     if (
@@ -238,20 +251,27 @@ export class Container implements LinkHost, BuildHost {
     }
     return whenReady(this.#buildSingletons(waves.flat()), () => {
       if (this.#phase === 'building') return undefined;
-      return whenReady(this.catchUp(waves), () => needed.forEach((other) => (other.ready = true)));
+      return whenReady(this.catchUp(waves, reentrant), () => {
+        if (waves.flat().some((other) => this.lifecycle.isStarting(other))) return;
+        for (const other of needed) other.ready = true;
+      });
     });
   }
 
   async #runStartHooks(): Promise<void> {
     if (this.closed) throw closed('It cannot start');
     this.#phase = 'initializing';
-    await toPromise(this.lifecycle.start('onModuleInit', this.lifecycle.wavesOf(this.modules)));
-    this.#phase = 'bootstrapped';
-    await toPromise(this.lifecycle.start('onApplicationBootstrap', this.lifecycle.wavesOf(this.modules)));
+    await toPromise(this.lifecycle.start('onModuleInit', this.lifecycle.wavesOf(this.modules), false));
+    this.#phase = 'bootstrapping';
+    await toPromise(
+      this.lifecycle.start('onApplicationBootstrap', this.lifecycle.wavesOf(this.modules), false),
+    );
+    if (this.closed) throw closed('It did not finish starting');
+    this.#phase = 'running';
     this.reporter?.emit({ type: 'application', phase: 'started' });
   }
 
-  async #stop(options: { afterFailure?: boolean; signal?: string }): Promise<void> {
+  async #stop(options: { onlyStarted?: boolean; signal?: string }): Promise<void> {
     // Lets `#closing` be set first, so that a hook that calls close() starts no second shutdown.
     await undefined;
     this.reporter?.emit({ type: 'application', phase: 'closing' });

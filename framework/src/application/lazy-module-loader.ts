@@ -1,5 +1,5 @@
 import type { DynamicModule } from '../declare/module.ts';
-import type { Type } from '../declare/token.ts';
+import { isThenable, type Type } from '../declare/token.ts';
 import type { ModuleKey } from '../scan/module-node.ts';
 import type { Container } from './container.ts';
 import { ModuleRef } from './module-ref.ts';
@@ -47,6 +47,7 @@ export class LazyModuleLoader {
   async unload(source: LazyModuleSource | ModuleRef): Promise<boolean> {
     const { registry, lazyModules, builtIns } = this.#container;
     if (source instanceof ModuleRef) return lazyModules.unload(builtIns.moduleOf(source));
-    return lazyModules.unload(registry.modules.get((await read(source)) as ModuleKey));
+    const key = read(source);
+    return lazyModules.unload(registry.modules.get((isThenable(key) ? await key : key) as ModuleKey));
   }
 }

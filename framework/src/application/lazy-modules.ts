@@ -61,7 +61,8 @@ export class LazyModules {
         { path: module.path },
       );
     }
-    await this.#roots.get(module!)?.catch(() => {});
+    // Otherwise no wait, so that a load asked for after this call comes after it.
+    if (module?.state === 'loading') await this.#roots.get(module)?.catch(() => {});
     if (!module || this.#container.closed || !this.#roots.delete(module)) return false;
     const failure = await this.#dropUnneeded(false);
     this.#container.reporter?.emit({ type: 'lazy', phase: 'unloaded', module: module.name });
@@ -85,7 +86,7 @@ export class LazyModules {
       .sort((a, b) => a.id - b.id);
     try {
       await container.build(modules)?.done;
-      await toPromise(container.catchUp(container.lifecycle.wavesOf(modules)));
+      await toPromise(container.catchUp(container.lifecycle.wavesOf(modules), true));
       const news = modules.filter((module) => !this.#announced.get(module));
       for (const module of news) this.#announced.set(module, true);
       for (const extension of container.extensions) await extension.loaded?.(news);
@@ -99,13 +100,13 @@ export class LazyModules {
     report('loaded');
   }
 
-  async #dropUnneeded(afterFailure: boolean): Promise<Error | undefined> {
+  async #dropUnneeded(onlyStarted: boolean): Promise<Error | undefined> {
     const container = this.#container;
     const needed = lazyClosureOf(this.#roots.keys());
     const modules = [...this.#announced.keys()].filter((module) => !needed.has(module));
     const announced = modules.filter((module) => this.#announced.get(module));
     container.registry.remove(modules);
-    const stopping = this.#stop(modules, announced, afterFailure);
+    const stopping = this.#stop(modules, announced, onlyStarted);
     const keys: ModuleKey[] = modules.map(({ key }) => key);
     for (const module of modules) this.#announced.delete(module);
     for (const key of keys) this.#leaving.set(key, stopping);
@@ -120,7 +121,7 @@ export class LazyModules {
   async #stop(
     modules: ModuleNode[],
     announced: ModuleNode[],
-    afterFailure: boolean,
+    onlyStarted: boolean,
   ): Promise<Error | undefined> {
     const container = this.#container;
     for (const extension of container.extensions) {
@@ -130,6 +131,6 @@ export class LazyModules {
         container.logError('Unloading failed', error);
       }
     }
-    return container.lifecycle.stop(modules, { afterFailure });
+    return container.lifecycle.stop(modules, { onlyStarted });
   }
 }

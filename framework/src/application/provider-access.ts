@@ -23,13 +23,14 @@ export abstract class ProviderAccess {
   declare protected readonly container: Container;
   /** @hidden */
   declare protected readonly module: ModuleNode;
-  readonly #strict: boolean;
+  /** A provider's handle looks in its own module by default, and may be used from that provider's hooks. */
+  readonly #ofProvider: boolean;
 
   /** @hidden */
-  constructor(container: Container, module: ModuleNode, strict: boolean) {
+  constructor(container: Container, module: ModuleNode, ofProvider: boolean) {
     // Not enumerable, so that printing or serialising a service does not walk the whole application.
     Object.defineProperties(this, { container: { value: container }, module: { value: module } });
-    this.#strict = strict;
+    this.#ofProvider = ofProvider;
   }
 
   /** Gives a singleton, and builds it first if that takes no waiting. For other scopes, use `resolve`. */
@@ -42,7 +43,7 @@ export abstract class ProviderAccess {
 
   /** Whether `get` or `resolve` would find the token. It builds nothing. */
   has(token: Token, options?: GetOptions): boolean {
-    return locateAll(this.container, this.module, token, options?.strict ?? this.#strict).length > 0;
+    return locateAll(this.container, this.module, token, options?.strict ?? this.#ofProvider).length > 0;
   }
 
   /** Gives a provider of any scope. Calls with one context id share their instances; others get new ones. */
@@ -74,7 +75,7 @@ export abstract class ProviderAccess {
 
   /** @hidden */
   protected find(token: Token, options?: GetOptions): Binding {
-    const binding = locate(this.container, this.module, token, options?.strict ?? this.#strict);
+    const binding = locate(this.container, this.module, token, options?.strict ?? this.#ofProvider);
     if (!binding) throw unknownToken(this.container, this.module, token);
     return binding;
   }
@@ -83,7 +84,7 @@ export abstract class ProviderAccess {
   protected instanceIn(binding: Binding, context: RequestContext): unknown {
     const { container } = this;
     const caller = container.injector.constructing;
-    if (!caller) return container.instanceOf(binding, context);
+    if (!caller) return container.instanceOf(binding, context, this.#ofProvider);
     if (caller.kind === 'factory' && !caller.transient && closureOf([binding]).has(caller)) {
       throw new TenonError(
         'circular-dependency',
@@ -93,11 +94,11 @@ export abstract class ProviderAccess {
       );
     }
     // The constructor that is asking may be among the dependencies, so it gets to finish first.
-    return new Pending(Promise.resolve(), () => container.instanceOf(binding, context));
+    return new Pending(Promise.resolve(), () => container.instanceOf(binding, context, this.#ofProvider));
   }
 
   #findAll(token: Token, options: GetOptions): readonly Binding[] {
-    const found = locateAll(this.container, this.module, token, options.strict ?? this.#strict);
+    const found = locateAll(this.container, this.module, token, options.strict ?? this.#ofProvider);
     if (!found.length) throw unknownToken(this.container, this.module, token);
     return found;
   }
@@ -118,7 +119,7 @@ export abstract class ProviderAccess {
       );
     }
     if (binding.instance === ABSENT && binding.source instanceof Promise) return binding.source;
-    const instance = this.container.instanceOf(binding);
+    const instance = this.container.instanceOf(binding, undefined, this.#ofProvider);
     if (instance instanceof Pending) throw notReady(binding, 'it waits for an async factory or hook');
     return instance;
   }

@@ -18,6 +18,7 @@ export class CycleBuild {
   readonly #injector: Injector;
   /** For each instance to build, the member that each of its dependencies is, if it is one. */
   readonly #members = new Map<Frame, (Frame | undefined)[]>();
+  readonly #standIns = new Map<Frame, StandIn>();
   readonly #built = new Map<Frame, unknown>();
 
   constructor(injector: Injector, entry: Frame) {
@@ -66,16 +67,16 @@ export class CycleBuild {
     this.#members.get(frame)!.forEach((member, index) => {
       if (!member) return;
       if (this.#built.has(member)) return void (frame.values[index] = this.#built.get(member));
-      const standIn = (member.standIn ??= new StandIn(member.binding));
+      const standIn = this.#standIns.get(member) ?? new StandIn(member.binding);
+      this.#standIns.set(member, standIn);
       (frame.held ??= []).push(standIn);
       frame.values[index] = standIn.proxy;
     });
-    const { standIn } = frame;
-    frame.standIn = undefined;
+    const standIn = this.#standIns.get(frame);
     return whenReady(this.#injector.construct(frame, frame.values), (instance) => {
       // Where a holder hid the proxy, as in a #private field, everyone gets the proxy and identity still holds.
       const hidden = standIn && !standIn.fill(instance) && isObject(instance);
-      this.#built.set(frame, hidden ? standIn.proxy : instance);
+      this.#built.set(frame, hidden ? standIn.takeOver() : instance);
     });
   }
 }

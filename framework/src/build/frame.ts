@@ -16,7 +16,7 @@ export class Frame {
   /** The values of its dependencies so far. */
   readonly values: unknown[] = [];
   waits = false;
-  /** Given out in its place before it exists. */
+  /** What `INQUIRER` gives in its place. */
   standIn: StandIn | undefined;
   /** The stand-ins among its values. */
   held: StandIn[] | undefined;

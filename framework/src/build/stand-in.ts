@@ -14,6 +14,7 @@ export class StandIn {
   readonly #holders: unknown[] = [];
   readonly #methods = new WeakMap<Method, Method>();
   #real: object | undefined;
+  #tookOver = false;
 
   constructor(binding: Binding) {
     const type = [binding.kind === 'class' && binding.source, binding.token].find(
@@ -58,6 +59,12 @@ export class StandIn {
     return this.#holders.splice(0).filter((holder) => !this.#replaceIn(holder, real)).length === 0;
   }
 
+  /** Makes the proxy the instance that everyone knows, so a method that returns `this` returns the proxy. */
+  takeOver(): object {
+    this.#tookOver = true;
+    return this.proxy;
+  }
+
   #replaceIn(holder: unknown, real: unknown): boolean {
     if (!isObject(holder)) return true;
     const fields = Reflect.ownKeys(holder).filter(
@@ -71,8 +78,14 @@ export class StandIn {
     let forwarded = this.#methods.get(method);
     if (!forwarded) {
       forwarded = new Proxy(method, {
-        apply: (_, self, args) =>
-          Reflect.apply(method, self === this.proxy ? (this.#real ?? self) : self, args),
+        apply: (_, self, args) => {
+          const result: unknown = Reflect.apply(
+            method,
+            self === this.proxy ? (this.#real ?? self) : self,
+            args,
+          );
+          return this.#tookOver && result === this.#real ? this.proxy : result;
+        },
       });
       this.#methods.set(method, forwarded);
     }

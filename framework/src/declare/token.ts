@@ -2,13 +2,17 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
+// A class with a private constructor matches no narrower type.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type AnyFunction = Function;
+
 /** A class that can be constructed. */
-export interface Type<T = Untyped> extends Function {
+export interface Type<T = Untyped> extends AnyFunction {
   new (...args: Untyped[]): T;
 }
 
 /** A class, whether it can be constructed or not. */
-export interface Abstract<T = Untyped> extends Function {
+export interface Abstract<T = Untyped> extends AnyFunction {
   prototype: T;
 }
 

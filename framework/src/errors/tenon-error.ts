@@ -13,7 +13,7 @@ export class TenonError extends Error {
   declare readonly path: readonly string[];
 
   constructor(code: string, message: string, remedy: string, options: TenonErrorOptions = {}) {
-    super(`${message}\n${remedy}`, options);
+    super(remedy ? `${message}\nFix: ${remedy}` : message, options);
     this.code = code;
     hide(this, { remedy, path: options.path ?? [] });
   }

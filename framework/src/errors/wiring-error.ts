@@ -18,12 +18,10 @@ export class WiringError extends TenonError {
   constructor(graph: ApplicationGraph) {
     const { problems } = graph;
     const { code, path } = problems[0]!;
-    super(
-      problems.every((problem) => problem.code === code) ? code : 'wiring-failed',
-      `Found ${problems.length} wiring ${problems.length > 1 ? 'mistakes' : 'mistake'}.\n`,
-      problems.map(describe).join('\n\n'),
-      { path },
-    );
+    const heading = `Found ${problems.length} wiring ${problems.length > 1 ? 'mistakes' : 'mistake'}.`;
+    const message = [heading, ...problems.map(describe)].join('\n\n');
+    // The message already has each remedy beside its problem.
+    super(problems.every((problem) => problem.code === code) ? code : 'wiring-failed', message, '', { path });
     hide(this, { problems, graph, remedy: problems.map((problem) => problem.remedy).join('\n') });
   }
 

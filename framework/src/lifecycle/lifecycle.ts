@@ -81,12 +81,21 @@ export class Lifecycle {
     return this.#byInstance.size ? schedule(modules).start : [];
   }
 
-  /** Calls a start hook on every instance that has not had it. */
-  start(hook: StartHook, waves: readonly Wave[]): Pending | undefined {
+  /** Whether a start hook of the binding's instances is under way. */
+  isStarting(binding: Binding): boolean {
+    return [...(this.#byBinding.get(binding) ?? [])].some(({ outcomes }) =>
+      Object.values(outcomes).some((outcome) => outcome !== 'done'),
+    );
+  }
+
+  /** Calls a start hook on every instance that has not had it. `reentrant` says that a hook may be the caller. */
+  start(hook: StartHook, waves: readonly Wave[], reentrant: boolean): Pending | undefined {
     return inSequence(waves, (wave) =>
       sideBySide(wave, (binding) => {
         const instances = this.#byBinding.get(binding);
-        return instances && sideBySide(instances, (hooked) => this.#startOne(hook, hooked, binding));
+        return (
+          instances && sideBySide(instances, (hooked) => this.#startOne(hook, hooked, binding, reentrant))
+        );
       }),
     );
   }
@@ -97,9 +106,9 @@ export class Lifecycle {
    */
   async stop(
     modules: readonly ModuleNode[],
-    options: { afterFailure?: boolean; signal?: string },
+    options: { onlyStarted?: boolean; signal?: string },
   ): Promise<Error | undefined> {
-    const waves = this.#release(modules, options.afterFailure);
+    const waves = this.#release(modules, options.onlyStarted);
     const errors: unknown[] = [];
     const places: string[] = [];
     for (const hook of STOP_HOOKS) {
@@ -144,12 +153,14 @@ export class Lifecycle {
     return stopping.filter((wave) => wave.length).reverse();
   }
 
-  #startOne(hook: StartHook, hooked: Hooked, binding: Binding): unknown {
+  #startOne(hook: StartHook, hooked: Hooked, binding: Binding, reentrant: boolean): unknown {
     const { outcomes } = hooked;
     const outcome = outcomes[hook];
     // A hook that loads a module which injects its own provider would otherwise wait for itself.
     if (outcome)
-      return outcome instanceof Pending && (hooked.failed || !mayBeCaller(binding)) ? outcome : undefined;
+      return outcome instanceof Pending && (hooked.failed || !reentrant || !mayBeCaller(binding))
+        ? outcome
+        : undefined;
     outcomes[hook] = 'calling';
     let running: Pending | undefined;
     try {

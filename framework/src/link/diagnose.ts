@@ -1,3 +1,5 @@
+import { isDynamicModule } from '../declare/module.ts';
+import type { Provider } from '../declare/provider.ts';
 import { nameOf } from '../declare/token.ts';
 import type { Binding, Dependency } from '../scan/binding.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
@@ -21,15 +23,25 @@ const ERASED_TYPES: readonly unknown[] = [
 /** Searching every token for each of thousands of mistakes would take longer than it is worth. */
 const MOST_SUGGESTIONS = 50;
 
-function describePlace(binding: Binding, { at }: Dependency): string {
-  const owner = binding.kind === 'class' ? nameOf(binding.source) : binding.name;
-  if (typeof at !== 'number') return `property ${String(at)} of ${owner}`;
-  if (binding.kind === 'alias') return `useExisting of ${owner}`;
-  return binding.kind === 'class' ? `parameter ${at + 1} of ${owner}` : `inject[${at}] of ${owner}`;
+function describePosition({ kind }: Binding, { at }: Dependency): string {
+  if (typeof at !== 'number') return `property ${String(at)}`;
+  return kind === 'alias' ? 'useExisting' : kind === 'class' ? `parameter ${at + 1}` : `inject[${at}]`;
+}
+
+/** Whether a missing dependency only follows from a `configured()` import that is already reported. */
+export function followsFromImport({ unresolved, registry }: ModuleNode, token: unknown): boolean {
+  const providers = registry.providersOf(token);
+  // What an absent configuration would have provided cannot be known.
+  return unresolved.some((type) => !providers.length || providers.some(({ module }) => module.type === type));
 }
 
 /** Explains why a module does not see a provider that exists in the application. */
-function explainHidden(module: ModuleNode, providers: readonly Binding[], needs: string): Problem {
+function explainHidden(
+  module: ModuleNode,
+  providers: readonly Binding[],
+  needs: string,
+  fromCall: boolean,
+): Problem {
   const reachable = new Set(withReExports([...module.imports, ...module.registry.globals]));
   const name = providers[0]!.name;
   const isExported = (binding: Binding): boolean => binding.module.exports.has(binding.token);
@@ -67,9 +79,11 @@ function explainHidden(module: ModuleNode, providers: readonly Binding[], needs:
   const between = module.imports.find(({ imports }) => imports.includes(owner));
   const steps = module.path.includes(owner.name)
     ? `${owner.name} imports ${module.name}, and providers do not flow down to imports. Move ${name} to a module that exports it, and import that in ${module.name}`
-    : `Add ${toImport} to the imports of ${module.name}` +
+    : (fromCall
+        ? `Pass imports: [${toImport}] to the call that configures ${module.name} in ${module.importer?.name ?? 'the lazy load'} (importing it beside that call is not enough)`
+        : `Add ${toImport} to the imports of ${module.name}`) +
       (between ? ` (or ${owner.name} to the exports of ${between.name})` : '') +
-      (isExported(candidate) ? '' : `, and ${name} to the exports of ${owner.name}`);
+      (isExported(candidate) ? '' : `, and add ${name} to the exports of ${owner.name}`);
   return {
     code: 'missing-import',
     message: `${needs}, which ${owner.name} provides, but ${module.name} does not import ${owner.name}.`,
@@ -103,17 +117,20 @@ export function explainUnseen(
   token: unknown,
   needs: string,
   problemCount: number,
+  fromCall = false,
 ): Problem {
   const providers = module.registry.providersOf(token).filter(({ role }) => role === 'provider');
   return providers.length
-    ? explainHidden(module, providers, needs)
+    ? explainHidden(module, providers, needs, fromCall)
     : explainAbsent(module, token, needs, problemCount < MOST_SUGGESTIONS);
 }
 
 /** Finds the particular cause, and so the remedy, of a dependency that nothing satisfies. */
 export function diagnose(binding: Binding, dependency: Dependency, problemCount: number): Problem {
   const { token } = dependency;
-  const place = describePlace(binding, dependency);
+  const consumer = binding.kind === 'class' ? nameOf(binding.source) : binding.name;
+  const position = describePosition(binding, dependency);
+  const place = `${position} of ${consumer}`;
   let problem: Problem;
   if (token === undefined) {
     problem = undefinedReference(
@@ -128,8 +145,11 @@ export function diagnose(binding: Binding, dependency: Dependency, problemCount:
         'Name a token with @Inject(token). If the type is a class, import it without "type", and use forwardRef if the two files import each other.',
     };
   } else {
-    const needs = `${binding.name} in ${binding.module.name} needs ${nameOf(token)} (${place})`;
-    problem = explainUnseen(binding.module, token, needs, problemCount);
+    const needs = `${consumer}${binding.role === 'module' ? '' : ` in ${binding.module.name}`} needs ${nameOf(token)} (${position})`;
+    // The reader may not own a dynamic module, but does own the call that gave it this provider.
+    const { module, declaration } = binding;
+    const fromCall = isDynamicModule(module.key) && module.key.providers?.includes(declaration as Provider);
+    problem = explainUnseen(module, token, needs, problemCount, fromCall);
   }
   return { ...problem, binding, dependency };
 }

@@ -5,7 +5,7 @@ import { readList, type ModuleNode } from '../scan/module-node.ts';
 import type { Problem } from '../scan/problem.ts';
 import { readProvider } from '../scan/read-provider.ts';
 import type { Substitutions } from '../scan/substitutions.ts';
-import { diagnose, explainUnseen } from './diagnose.ts';
+import { diagnose, explainUnseen, followsFromImport } from './diagnose.ts';
 import { orderBindings } from './order.ts';
 import { Visibility } from './visibility.ts';
 
@@ -76,7 +76,8 @@ export class Linker {
         dependency.target ??= this.#find(binding.module, token);
         if (dependency.target || (optional && token !== undefined)) continue;
         dependency.target = this.#mock(binding.module, token);
-        if (!dependency.target) this.#problems.push(diagnose(binding, dependency, this.#problems.length));
+        if (dependency.target || followsFromImport(binding.module, token)) continue;
+        this.#problems.push(diagnose(binding, dependency, this.#problems.length));
       }
     }
     orderBindings(this.#bindings, this.#problems);

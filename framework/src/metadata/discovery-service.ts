@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../declare/built-in.ts';
 import type { Container } from '../application/container.ts';
 import { Pending } from '../build/pending.ts';
 import type { Scope } from '../declare/scope.ts';
@@ -43,6 +44,9 @@ export class DiscoveryModule {}
  * discovery.getProviders({ metadataKey: Job.KEY });
  */
 export class DiscoveryService {
+  /** @hidden */
+  static readonly [BUILT_IN] = true;
+
   readonly #container: Container;
 
   /** @hidden */
@@ -107,7 +111,8 @@ export class DiscoveryService {
       isDependencyTreeStatic: () => !binding.requestScoped,
       get instance() {
         if (!binding.singleton || binding.instance === BUILDING) return undefined;
-        const instance = binding.instance === ABSENT ? container.instanceOf(binding) : binding.instance;
+        const instance =
+          binding.instance === ABSENT ? container.instanceOf(binding, undefined, true) : binding.instance;
         return instance instanceof Pending ? undefined : instance;
       },
     };

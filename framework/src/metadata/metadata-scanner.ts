@@ -1,5 +1,10 @@
+import { BUILT_IN } from '../declare/built-in.ts';
+
 /** Lists a class's methods, to look for those that carry metadata. Injectable everywhere. */
 export class MetadataScanner {
+  /** @hidden */
+  static readonly [BUILT_IN] = true;
+
   /** The names of a prototype's methods, inherited ones included; no accessors and no constructor. */
   getAllMethodNames(prototype: object | null): string[] {
     const isMethod = new Map<string, boolean>([['constructor', false]]);

@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../declare/built-in.ts';
 import { isObject, type Untyped } from '../declare/token.ts';
 import { SetMetadata, type CustomDecorator } from './set-metadata.ts';
 
@@ -24,6 +25,9 @@ let decoratorCount = 0;
  * reflector.get(Roles, context.getHandler());
  */
 export class Reflector {
+  /** @hidden */
+  static readonly [BUILT_IN] = true;
+
   /** Makes a decorator whose value is read with the decorator itself as the key. */
   static createDecorator<Param, Stored = Param>(
     options: CreateDecoratorOptions<Param, Stored> = {},

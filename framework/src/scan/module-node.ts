@@ -32,6 +32,8 @@ export class ModuleNode {
   state: 'loading' | 'running' | 'unloaded' = 'running';
   imports: ModuleNode[] = [];
   reExports: ModuleNode[] = [];
+  /** The classes for which its `configured()` imports found no single module. */
+  unresolved: readonly Type[] = [];
   /** For a generated feature module: the configured module, all of whose providers it sees. */
   featureRoot: ModuleNode | undefined;
   /** What its own providers can inject, by token. */

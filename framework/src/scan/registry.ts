@@ -24,6 +24,12 @@ export class Registry {
     else this.#byToken.set(binding.token, [binding]);
   }
 
+  unindex(binding: Binding): void {
+    const others = this.providersOf(binding.token).filter((other) => other !== binding);
+    if (others.length) this.#byToken.set(binding.token, others);
+    else this.#byToken.delete(binding.token);
+  }
+
   providersOf(token: unknown): readonly Binding[] {
     return this.#byToken.get(token) ?? [];
   }
@@ -36,11 +42,7 @@ export class Registry {
     for (const module of modules) {
       this.modules.delete(module.key);
       this.globals.delete(module);
-      for (const { token } of module.bindings) {
-        const others = this.providersOf(token).filter((binding) => binding.module !== module);
-        if (others.length) this.#byToken.set(token, others);
-        else this.#byToken.delete(token);
-      }
+      for (const binding of module.bindings) this.unindex(binding);
     }
   }
 }

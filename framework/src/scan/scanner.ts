@@ -8,7 +8,7 @@ import {
   isDynamicModule,
   METADATA_LISTS,
 } from '../declare/module.ts';
-import { isObject, nameOf } from '../declare/token.ts';
+import { isObject, nameOf, type Type } from '../declare/token.ts';
 import { messageOf } from '../errors/tenon-error.ts';
 import { isModuleKey, RejectedImport, type ImportReader } from './import-reader.ts';
 import { ModuleNode, readList, typeOfModule, type ModuleKey } from './module-node.ts';
@@ -160,6 +160,7 @@ export class Scanner {
   #findConfigured(module: ModuleNode, type: unknown): ModuleNode | undefined {
     const found = this.#configurationsOf(type);
     if (found.length === 1) return found[0];
+    module.unresolved = [...module.unresolved, type as Type];
     const name = nameOf(type);
     const asks = `${module.name} imports configured(${name}), but`;
     const places = found.map(({ importer }) => importer?.path.join(' > ') ?? 'a root').join('; ');

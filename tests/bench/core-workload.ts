@@ -1,0 +1,111 @@
+// One measurement in a process of its own: core-workload.ts <tenon|nest> <workload> [size]
+import 'reflect-metadata';
+
+const [framework, workload, size] = process.argv.slice(2);
+const api: any =
+  framework === 'nest'
+    ? { ...(await import('@nestjs/common')), ...(await import('@nestjs/core')) }
+    : await import('../../framework/src/index.ts');
+const { ContextIdFactory, Injectable, LazyModuleLoader, Module, Scope } = api;
+const start = (root) => (api.NestFactory ?? api).createApplicationContext(root, { logger: false });
+
+/** A class as tsc would emit it, with its constructor's types as metadata. */
+function provider(dependencies = [], options = undefined) {
+  class Service {
+    first;
+    second;
+    constructor(first = undefined, second = undefined) {
+      this.first = first;
+      this.second = second;
+    }
+  }
+  Reflect.defineMetadata('design:paramtypes', dependencies, Service);
+  Injectable(options)(Service);
+  return Service;
+}
+
+function moduleOf(metadata) {
+  class Feature {}
+  Module(metadata)(Feature);
+  return Feature;
+}
+
+/** Modules of ten providers in a chain. Each imports one other, as in a binary tree, and injects its export. */
+function application(providerCount) {
+  const features = [];
+  for (let index = 0; index < providerCount / 10; index++) {
+    const parent = features[(index - 1) >> 1];
+    const providers = [provider()];
+    while (providers.length < 9) providers.push(provider([providers.at(-1)]));
+    providers.push(provider(parent ? [providers.at(-1), parent.exported] : [providers.at(-1)]));
+    const exported = providers.at(-1);
+    features.push({
+      exported,
+      module: moduleOf({ imports: parent ? [parent.module] : [], providers, exports: [exported] }),
+    });
+  }
+  return moduleOf({ imports: features.map(({ module }) => module) });
+}
+
+async function heap() {
+  await new Promise((resume) => setTimeout(resume));
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+async function requestChain() {
+  const Unit = provider([], { scope: Scope.REQUEST });
+  const Repository = provider([Unit], { scope: Scope.REQUEST });
+  const Handler = provider([Repository], { scope: Scope.REQUEST });
+  return { Unit, Handler, app: await start(moduleOf({ providers: [Unit, Repository, Handler] })) };
+}
+
+/** How many bytes the heap grows over `rounds`, after as many to warm up. */
+async function growth(rounds, round) {
+  for (let index = 0; index < rounds; index++) await round();
+  const before = await heap();
+  for (let index = 0; index < rounds; index++) await round();
+  return { bytes: (await heap()) - before };
+}
+
+const workloads = {
+  async start() {
+    const root = application(Number(size));
+    const before = await heap();
+    const began = performance.now();
+    const app = await start(root);
+    const milliseconds = performance.now() - began;
+    const bytes = (await heap()) - before;
+    await app.close();
+    return { milliseconds, bytes };
+  },
+  async request() {
+    const { app, Handler } = await requestChain();
+    const rounds = 100_000;
+    for (let index = 0; index < rounds / 5; index++) await app.resolve(Handler, ContextIdFactory.create());
+    const began = performance.now();
+    for (let index = 0; index < rounds; index++) await app.resolve(Handler, ContextIdFactory.create());
+    return { microseconds: ((performance.now() - began) * 1000) / rounds };
+  },
+  async contexts() {
+    const { app, Unit, Handler } = await requestChain();
+    Unit.prototype[Symbol.dispose] = () => {};
+    return growth(100_000, async () => {
+      await using context = ContextIdFactory.create();
+      await app.resolve(Handler, context);
+    });
+  },
+  async reloads() {
+    const loader = (await start(moduleOf({}))).get(LazyModuleLoader);
+    const Plugin = application(30);
+    const hooked = {
+      provide: 'buffer',
+      useFactory: () => ({ data: new Array(1000).fill(0), onModuleDestroy() {} }),
+    };
+    return growth(1000, async () =>
+      loader.unload(await loader.load({ module: Plugin, providers: [hooked] })),
+    );
+  },
+};
+
+console.log(JSON.stringify(await workloads[workload]()));

@@ -1,0 +1,58 @@
+import { ConsoleLogger, Logger, LoggerFactory } from 'tenon';
+import { format } from 'node:util';
+import { afterEach, expect, it, vi } from 'vitest';
+import { start } from './support.ts';
+
+function captureConsole() {
+  const lines = [];
+  for (const method of ['log', 'error'] as const)
+    vi.spyOn(console, method).mockImplementation((...args) => lines.push(format(...args)));
+  return lines;
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  Logger.overrideLogger(true);
+});
+
+it("keeps each application's loggers with its own output", async () => {
+  const lines = captureConsole();
+  const logger = { log: vi.fn(), warn() {}, error() {} };
+  const apps = [
+    await start({}, { logger }),
+    await start({}, { logger: undefined }),
+    await start({}, { logger: false }),
+  ];
+  apps.forEach((app, index) => app.get(LoggerFactory).create('Shop').log(`from ${index}`));
+  expect(logger.log.mock.calls).toEqual([['from 0', 'Shop']]);
+  expect(lines).toEqual(['LOG [Shop] from 1']);
+});
+
+it('prints the listed levels and graver ones, and treats a message as text', () => {
+  const lines = captureConsole();
+  Logger.overrideLogger(['warn']);
+  const logger = new Logger('%s');
+  logger.log('hidden');
+  logger.warn('100%d', { a: 1 });
+  logger.error('failed');
+  expect(lines).toEqual(['WARN [%s] 100%d { a: 1 }', 'ERROR [%s] failed']);
+});
+
+it('does not call itself when a Logger is the output', () => {
+  const lines = captureConsole();
+  Logger.overrideLogger(new Logger());
+  Logger.log('once', 'Shop');
+  expect(lines).toEqual(['LOG [Shop] once']);
+});
+
+it('prints any value as one line of JSON', () => {
+  const lines = captureConsole();
+  const message: any = { count: 1n };
+  message.self = message;
+  new ConsoleLogger({ json: true }).warn(message, 'Shop');
+  expect(JSON.parse(lines[0])).toMatchObject({
+    level: 'warn',
+    context: 'Shop',
+    message: { count: '1', self: '[Repeated]' },
+  });
+});
