@@ -1,5 +1,7 @@
 // This entry stands in for three packages, so it takes the other entries whole.
 export * from '../index.ts';
+export * from '../config/index.ts';
+export * from './http/index.ts';
 export type { ApplicationContext as INestApplicationContext } from '../index.ts';
 export { TestingModuleBuilder, type MockFactory, type OverrideBy } from '../testing/index.ts';
 export { createContextId, Dependencies, flatten, InjectionToken, mixin, ShutdownSignal } from './helpers.ts';

@@ -50,7 +50,11 @@ export function cors(options: CorsOptions = {}): Middleware {
     const preflight = ctx.method === 'OPTIONS' && ctx.exchange.header('access-control-request-method');
     try {
       if (!preflight || options.preflightContinue) return await next();
-      return new Response(null, { status: options.optionsSuccessStatus ?? 204 });
+      // Some browsers wait for a body unless its length is given.
+      return new Response(null, {
+        status: options.optionsSuccessStatus ?? 204,
+        headers: { 'content-length': '0' },
+      });
     } finally {
       set('allow-origin', typeof rule === 'string' ? rule : origin && allows(rule, origin) && origin);
       if (rule !== '*') ctx.setHeader('vary', 'Origin');

@@ -146,7 +146,7 @@ export interface ParseArrayPipeOptions extends ParsePipeOptions {
 export class ParseArrayPipe extends ParsePipe<unknown[], ParseArrayPipeOptions> {
   protected parse(value: unknown): unknown[] {
     const { items, separator = ',' } = this.options;
-    const list: unknown = value && typeof value === 'string' ? value.trim().split(separator) : value;
+    const list: unknown = typeof value === 'string' ? value.trim().split(separator) : value;
     if (!Array.isArray(list)) this.refuse('Validation failed (parsable array expected)');
     return list.map((item: unknown, index) => {
       const refuse = (kind: string): never => this.refuse(`[${index}] item must be a ${kind}`);

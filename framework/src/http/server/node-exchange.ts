@@ -108,9 +108,11 @@ export class NodeExchange extends Exchange {
     const body = outcome.body ?? '';
     const pending = this.pendingHeaders;
     const headers: (string | string[])[] = [];
-    if (status !== 204 && status !== 304) headers.push('content-length', `${Buffer.byteLength(body)}`);
+    // A HEAD handler has no body to measure, and may state the length that GET would send.
+    const measured = body !== '' || (status !== 204 && status !== 304 && this.method !== 'HEAD');
+    if (measured) headers.push('content-length', `${Buffer.byteLength(body)}`);
     if (type && !pending?.has('content-type')) headers.push('content-type', type);
-    pending?.forEach((value, name) => name === 'content-length' || headers.push(name, value));
+    pending?.forEach((value, name) => (measured && name === 'content-length') || headers.push(name, value));
     this.outgoing.writeHead(status, headers).end(body);
   }
 }

@@ -1,0 +1,161 @@
+import { readMetadata } from '../../../http/decorators/metadata.ts';
+import { andThen, isPending, type MaybePromise } from '../../../http/maybe-async.ts';
+import { isDefinedMiddleware } from '../../../http/middleware/middleware.ts';
+import type { Endpoint } from '../../../http/pipeline/endpoint.ts';
+import { type MountedMiddleware, type Platform, redirectOf } from '../../../http/pipeline/platform.ts';
+import { toOutcome } from '../../../http/pipeline/reply.ts';
+import { collectFields, type Fields } from '../../../http/request/fields.ts';
+import type { HttpContext } from '../../../http/request/http-context.ts';
+import type { HeaderRecord, Outcome } from '../../../http/server/exchange.ts';
+import { isObservable, lastValueOf, observableHandler } from '../observables.ts';
+import { eventStream, SSE_KEY } from '../server-sent-events.ts';
+import { StreamableFile } from '../streamable-file.ts';
+import { unsupported } from '../unsupported.ts';
+import { nestFields } from './nested-fields.ts';
+import type { ExpressRequest } from './request.ts';
+import type { ExpressResponse } from './response.ts';
+import { ExpressSettings } from './settings.ts';
+import { ExpressView, type NextFunction } from './view.ts';
+
+/** A middleware function as Express has them. */
+export type ExpressMiddleware = (req: ExpressRequest, res: ExpressResponse, next: NextFunction) => unknown;
+
+const HTML_TYPE = 'text/html; charset=utf-8';
+
+function isRawBody(value: object): boolean {
+  return (
+    [Response, Uint8Array, ArrayBuffer, Blob, ReadableStream].some((kind) => value instanceof kind) ||
+    Symbol.asyncIterator in value
+  );
+}
+
+/** Shows user code each request as NestJS on Express would. */
+export class ExpressPlatform implements Platform {
+  readonly express = true;
+  readonly settings = new ExpressSettings();
+  readonly callHandler = observableHandler;
+
+  request(ctx: HttpContext): ExpressRequest {
+    return this.#view(ctx).request();
+  }
+
+  response(ctx: HttpContext): ExpressResponse {
+    return this.#view(ctx).response();
+  }
+
+  next(ctx: HttpContext): NextFunction {
+    return this.#view(ctx).next();
+  }
+
+  input(ctx: HttpContext): ExpressRequest | HttpContext {
+    const differs = ctx.view || this.settings.trustedHops || ctx.exchange.hasBody;
+    return differs ? this.request(ctx) : ctx;
+  }
+
+  headers(ctx: HttpContext): HeaderRecord {
+    return this.request(ctx).headers;
+  }
+
+  parseQuery(text: string): Fields {
+    const pairs = new URLSearchParams(text);
+    return this.settings.nestedQuery ? (nestFields(pairs) as Fields) : collectFields(pairs);
+  }
+
+  parseForm(text: string): unknown {
+    return nestFields(new URLSearchParams(text));
+  }
+
+  settle(result: unknown): MaybePromise<unknown> {
+    return andThen(result, (value) => (isObservable(value) ? lastValueOf(value) : value));
+  }
+
+  middleware(middleware: ExpressMiddleware): MountedMiddleware {
+    if (isDefinedMiddleware(middleware)) return middleware;
+    if (middleware.length === 4)
+      throw unsupported('Error middleware, (error, req, res, next),', 'Write an exception filter.');
+    return (ctx, next, params) =>
+      new Promise<Outcome>((resolve, reject) => {
+        const view = this.#view(ctx);
+        const [req, res] = [view.request(), view.response()];
+        const failed = (error: unknown): void => (res.headersSent ? res.fail(error) : reject(error));
+        let passed = false;
+        view.waiter = { resolve, reject };
+        req.params = params ? { ...ctx.params, ...params } : ctx.params;
+        const proceed: NextFunction = (error) => {
+          if (error && error !== 'route') return failed(error);
+          // This may be called from a timer, where throwing would end the process.
+          try {
+            req.params = ctx.params;
+            const rest = next();
+            passed = true;
+            rest.then(resolve, reject);
+          } catch (twice) {
+            ctx.dispatcher.report(twice, ctx);
+          }
+        };
+        const threw = (error: unknown): void => (passed ? ctx.dispatcher.report(error, ctx) : failed(error));
+        try {
+          const result = middleware(req, res, proceed);
+          if (isPending(result)) result.then(undefined, threw);
+        } catch (error) {
+          threw(error);
+        }
+      }).then((outcome) => ctx.exchange.toResponse(outcome));
+  }
+
+  watch(ctx: HttpContext, stage: (ctx: HttpContext) => MaybePromise<Outcome>): MaybePromise<Outcome> {
+    let outcome: MaybePromise<Outcome>;
+    try {
+      outcome = stage(ctx);
+    } catch (error) {
+      return this.#afterFailure(ctx, error);
+    }
+    if (!(outcome instanceof Promise)) return outcome;
+    const stageEnd = outcome.catch((error: unknown) => this.#afterFailure(ctx, error));
+    return Promise.race([this.#view(ctx).written(), stageEnd]);
+  }
+
+  answered(ctx: HttpContext): MaybePromise<Outcome> {
+    return this.#view(ctx).written();
+  }
+
+  answer(ctx: HttpContext, value: unknown, endpoint?: Endpoint): MaybePromise<Outcome> {
+    if (isObservable(value)) {
+      if (endpoint && readMetadata(SSE_KEY, endpoint.handler)) return eventStream(ctx, value);
+      return lastValueOf(value).then((last) => this.answer(ctx, last, endpoint));
+    }
+    const used = (ctx.view as ExpressView | undefined)?.res;
+    if (endpoint?.answers || used?.headersSent) return this.answered(ctx);
+    if (value instanceof StreamableFile) return this.#answerFile(ctx, value);
+    if (!used && !endpoint?.redirect && !ctx.exchange.pendingHeaders) return toOutcome(ctx, value, HTML_TYPE);
+
+    // Through `res`, since middleware may have wrapped its methods.
+    const res = this.response(ctx);
+    if (endpoint?.redirect) res.redirect(...redirectOf(endpoint.redirect, value));
+    else if (value == null) res.send();
+    else if (typeof value !== 'object') res.send(String(value));
+    else if (isRawBody(value)) return toOutcome(ctx, value);
+    else res.json(value);
+    return this.answered(ctx);
+  }
+
+  #answerFile(ctx: HttpContext, file: StreamableFile): Outcome {
+    for (const [name, value] of Object.entries(file.getHeaders())) {
+      const header = `content-${name}`;
+      if (value !== undefined && !ctx.exchange.pendingHeaders?.has(header)) ctx.setHeader(header, `${value}`);
+    }
+    return toOutcome(ctx, file.getStream());
+  }
+
+  /** Once the response has begun, an error can no longer be answered. */
+  #afterFailure(ctx: HttpContext, error: unknown): MaybePromise<Outcome> {
+    const res = (ctx.view as ExpressView | undefined)?.res;
+    if (!res?.headersSent) throw error;
+    res.fail(error);
+    return this.answered(ctx);
+  }
+
+  #view(ctx: HttpContext): ExpressView {
+    return (ctx.view ??= new ExpressView(ctx, this.settings)) as ExpressView;
+  }
+}

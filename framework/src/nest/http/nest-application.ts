@@ -1,0 +1,209 @@
+import type { Server } from 'node:http';
+import { createNodeServer } from '#server';
+import type { Container } from '../../application/container.ts';
+import type { Untyped } from '../../declare/token.ts';
+import { HttpApplication, type HttpApplicationOptions } from '../../http/http-application.ts';
+import { checkMiddleware } from '../../http/middleware/applied.ts';
+import { cors, type CorsOptions as WebCorsOptions, type CorsOrigin } from '../../http/middleware/cors.ts';
+import { defineMiddleware, type Middleware } from '../../http/middleware/middleware.ts';
+import { joinPaths, PathPattern } from '../../http/routing/path-pattern.ts';
+import { currentHost } from '../../http/server/host.ts';
+import { ExpressPlatform } from './express/platform.ts';
+import { type HttpAdapter, HttpAdapterHost } from './http-adapter.ts';
+import { NestLayout } from './nest-layout.ts';
+import { unsupported } from './unsupported.ts';
+import { type VersioningOptions, VersioningType } from './versioning.ts';
+
+type Callback<T> = (error: Error | null, value?: T) => void;
+
+/** The options of `enableCors`. */
+export interface CorsOptions extends Omit<WebCorsOptions, 'origin'> {
+  origin?: CorsOrigin | ((origin: string | undefined, done: Callback<CorsOrigin>) => void);
+}
+
+/** Chooses the CORS options for each request. */
+export type CorsOptionsDelegate<Req = Untyped> = (request: Req, done: Callback<CorsOptions>) => void;
+
+/** The options of `NestFactory.create`. */
+export interface NestApplicationOptions extends HttpApplicationOptions {
+  /** The same as calling `enableCors`. */
+  cors?: boolean | CorsOptions | CorsOptionsDelegate;
+  /** Has `close()` cut requests off at once. */
+  forceCloseConnections?: boolean;
+  /** Whether the first route declared wins, which is the default, or the most specific. */
+  routeResolutionStrategy?: 'declaration' | 'specificity';
+  /** Has no effect: `req.rawBody` is always there. */
+  rawBody?: boolean;
+  /** Has no effect: bodies are always parsed, except under `@StreamBody()`. */
+  bodyParser?: boolean;
+  /** Has no effect: Tenon holds no messages back. */
+  bufferLogs?: boolean;
+  /** Has no effect: Tenon holds no messages back. */
+  autoFlushLogs?: boolean;
+  /** Has no effect: a failed start always rejects, and never ends the process. */
+  abortOnError?: boolean;
+  /** Not supported. */
+  httpsOptions?: never;
+}
+
+function ask<A, T>(question: (argument: A, done: Callback<T>) => void, argument: A): Promise<T | undefined> {
+  return new Promise((resolve, reject) =>
+    question(argument, (error, value) => (error ? reject(error) : resolve(value))),
+  );
+}
+
+function corsFor({ origin, ...rest }: CorsOptions = {}): Middleware {
+  return cors({ ...rest, origin: typeof origin === 'function' ? (sent) => ask(origin, sent) : origin });
+}
+
+function toByteCount(size: number | string): number {
+  const [, amount, unit = ''] = /^([\d.]+) *([kmg]?)b?$/i.exec(`${size}`) ?? [];
+  if (!amount) throw new TypeError(`"${size}" is not a size. Give a number of bytes, or text such as "5mb".`);
+  return Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase()));
+}
+
+/** An application whose middleware, guards and filters meet NestJS's shapes: `req`, `res` and Observables. */
+export class NestApplication extends HttpApplication {
+  readonly #platform: ExpressPlatform;
+  readonly #layout: NestLayout;
+
+  /** @hidden */
+  constructor(container: Container, options: NestApplicationOptions) {
+    const [platform, layout] = [new ExpressPlatform(), new NestLayout()];
+    super(
+      container,
+      options.forceCloseConnections ? { ...options, shutdownTimeout: 0 } : options,
+      platform,
+      layout,
+    );
+    this.#platform = platform;
+    this.#layout = layout;
+    layout.inOrder = options.routeResolutionStrategy !== 'specificity';
+    this.getHttpAdapter().application = this;
+    if (options.cors) this.enableCors(options.cors === true ? {} : options.cors);
+  }
+
+  /** Adds `(req, res, next)` functions, or what `defineMiddleware` gives. A path first limits them to it and below. */
+  override use(...pathAndMiddleware: Untyped[]): this {
+    const given = pathAndMiddleware.flat();
+    const paths = given.filter((each) => typeof each === 'string');
+    const patterns = paths.map((path) => new PathPattern(joinPaths(path), { express: true, prefix: true }));
+    for (const source of given.slice(paths.length)) {
+      checkMiddleware(source);
+      const middleware = this.#platform.middleware(source);
+      const mounted: Middleware = (ctx, next) => {
+        const params = patterns.map((pattern) => pattern.match(ctx.path)).find(Boolean);
+        return params ? middleware(ctx, next, params) : next();
+      };
+      super.use(paths.length ? mounted : middleware);
+    }
+    return this;
+  }
+
+  /** Answers preflights, and puts the CORS headers on every response. */
+  enableCors(options: CorsOptions | CorsOptionsDelegate = {}): this {
+    if (typeof options !== 'function') return this.use(corsFor(options));
+    return this.use(
+      defineMiddleware(async (ctx, next) =>
+        corsFor(await ask(options, this.#platform.request(ctx)))(ctx, next),
+      ),
+    );
+  }
+
+  /** Serves routes by their version. By default it is in the path, as in `/v1/cats`. */
+  enableVersioning(options: VersioningOptions = { type: VersioningType.URI }): this {
+    this.#layout.versioning = options;
+    return this.refresh();
+  }
+
+  /** Sets the largest body. Tenon has one limit for every content type. */
+  useBodyParser(_type: string, options: { limit?: number | string; [option: string]: unknown } = {}): this {
+    if (options.limit !== undefined) this.internals.dispatcher.bodyLimit = toByteCount(options.limit);
+    return this;
+  }
+
+  /** Changes an Express setting: `trust proxy` or `query parser`. */
+  set(setting: string, value: unknown): this {
+    this.#platform.settings.set(setting, value);
+    return this;
+  }
+
+  /** The same as `set(setting, true)`. */
+  enable(setting: string): this {
+    return this.set(setting, true);
+  }
+
+  /** The same as `set(setting, false)`. */
+  disable(setting: string): this {
+    return this.set(setting, false);
+  }
+
+  /** Starts serving, and resolves with the Node server, where there is one. */
+  override async listen(
+    port?: number | string,
+    hostname?: string | (() => void),
+    listening?: () => void,
+  ): Promise<Untyped> {
+    await super.listen(port, typeof hostname === 'string' ? hostname : undefined);
+    (typeof hostname === 'function' ? hostname : listening)?.();
+    return currentHost() ? undefined : this.getHttpServer();
+  }
+
+  /** The Node server, which need not be listening: supertest takes it as it is. */
+  getHttpServer(): Server {
+    return this.internals.transports.node(createNodeServer).server;
+  }
+
+  /** What `HttpAdapterHost` holds. */
+  getHttpAdapter(): HttpAdapter {
+    return this.get(HttpAdapterHost).httpAdapter;
+  }
+
+  /** Not supported: it throws. */
+  useStaticAssets(..._arguments: unknown[]): never {
+    throw unsupported(
+      'useStaticAssets()',
+      'Serve files from a proxy, or return a StreamableFile from a route.',
+    );
+  }
+
+  /** Not supported: it throws. */
+  setViewEngine(..._arguments: unknown[]): never {
+    throw unsupported(
+      'A view engine',
+      'Call your template engine in the handler, and return the text that it gives.',
+    );
+  }
+
+  /** Not supported: it throws. */
+  setBaseViewsDir(..._arguments: unknown[]): never {
+    return this.setViewEngine();
+  }
+
+  /** Not supported: it throws. */
+  useWebSocketAdapter(..._arguments: unknown[]): never {
+    throw unsupported('A WebSocket gateway', 'Attach a WebSocket server to getHttpServer().');
+  }
+
+  /** Not supported: it throws. */
+  connectMicroservice(..._arguments: unknown[]): never {
+    throw unsupported('A microservice', "Start the transport's own client in a provider's onModuleInit().");
+  }
+}
+
+/** Gives the options, or refuses those that would otherwise be ignored with harm. */
+export function checkOptions(options: NestApplicationOptions = {}): NestApplicationOptions {
+  if (options.httpsOptions)
+    throw unsupported('httpsOptions', 'End TLS at a proxy, or hand app.fetch to a server that has it.');
+  if (typeof (options as Untyped).listen !== 'function') return options;
+  throw unsupported('An HTTP adapter, such as FastifyAdapter,', 'Leave it out: Tenon has its own server.');
+}
+
+/** NestJS's name for the type of {@link NestApplication}. Its argument, the server's type, is ignored. */
+export type INestApplication<_Server = unknown> = NestApplication;
+
+/** NestJS's name for an application with Express's settings. */
+export type NestExpressApplication = NestApplication;
+
+/** A request with the bytes of its body. */
+export type RawBodyRequest<T> = T & { rawBody?: Buffer };

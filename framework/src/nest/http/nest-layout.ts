@@ -1,0 +1,87 @@
+import type { Type } from '../../declare/token.ts';
+import { KEY, readMetadata } from '../../http/decorators/metadata.ts';
+import type { Endpoint } from '../../http/pipeline/endpoint.ts';
+import type { HttpContext } from '../../http/request/http-context.ts';
+import { Layout, type Place } from '../../http/routing/layout.ts';
+import { joinPaths, type Params, PathPattern } from '../../http/routing/path-pattern.ts';
+import type { ModuleNode } from '../../scan/module-node.ts';
+import type { ControllerOptions } from './decorators.ts';
+import type { ExpressRequest } from './express/request.ts';
+import type { RouteInfo } from './interfaces.ts';
+import { MODULE_PATHS } from './router-module.ts';
+import {
+  VERSION_KEY,
+  VERSION_NEUTRAL,
+  type VersioningOptions,
+  VersioningType,
+  versionsAsked,
+  type VersionValue,
+} from './versioning.ts';
+
+const requestOf = (ctx: HttpContext): ExpressRequest =>
+  ctx.dispatcher.platform.request(ctx) as ExpressRequest;
+
+function hostMatcher(host: string | RegExp): (name: string) => Params | undefined {
+  if (host instanceof RegExp)
+    return (name) => (name.search(host) < 0 ? undefined : { ...name.match(host)!.groups });
+  // A host name is matched as a path of its labels.
+  const pattern = new PathPattern(host.replaceAll('.', '/'), { express: true });
+  return (name) => (/^[\w.:[\]-]+$/.test(name) ? pattern.match(name.replaceAll('.', '/')) : undefined);
+}
+
+function onHosts(place: Place, hosts: (string | RegExp)[]): Place {
+  const matchers = hosts.map(hostMatcher);
+  return {
+    ...place,
+    variant: `${place.variant} ${hosts}`,
+    accepts(ctx) {
+      const request = requestOf(ctx);
+      request.hosts = matchers.map((match) => match(request.hostname)).find(Boolean);
+      return request.hosts !== undefined && place.accepts?.(ctx) !== false;
+    },
+  };
+}
+
+/** Adds what NestJS has besides a global prefix: paths for modules, versions and hosts. */
+export class NestLayout extends Layout {
+  versioning: VersioningOptions | undefined;
+
+  override placesOf(endpoint: Endpoint, path: string, module: ModuleNode): Place[] {
+    const { version, host } = readMetadata<ControllerOptions>(KEY.controller, endpoint.controller)!;
+    const [modulePath = ''] = module.registry
+      .providersOf(MODULE_PATHS)
+      .flatMap(({ source }) => (source as Map<Type, string>).get(module.type) ?? []);
+    const own = readMetadata<VersionValue>(VERSION_KEY, endpoint.handler) ?? version;
+    const places = this.#versioned(
+      endpoint,
+      joinPaths(modulePath, path),
+      own ?? this.versioning?.defaultVersion,
+    );
+    return host ? places.map((place) => onHosts(place, [host].flat())) : places;
+  }
+
+  override pathsOf({ path, version }: RouteInfo): string[] {
+    return [version ?? VERSION_NEUTRAL].flat().map((each) => joinPaths(this.#segment(each), path));
+  }
+
+  #versioned(endpoint: Endpoint, path: string, value: VersionValue | undefined): Place[] {
+    const { versioning } = this;
+    return [value ?? VERSION_NEUTRAL].flat().map((version) => {
+      const place = this.place(endpoint, path, this.#segment(version));
+      if (typeof version === 'symbol' || versioning?.type === VersioningType.URI) return place;
+      // Tests often leave versioning off, and two versions of a route are no mistake there.
+      if (!versioning) return { ...place, variant: version };
+      return {
+        ...place,
+        variant: version,
+        accepts: (ctx) => versionsAsked(versioning, requestOf(ctx)).includes(version),
+      };
+    });
+  }
+
+  #segment(version: string | symbol): string {
+    const { versioning } = this;
+    if (versioning?.type !== VersioningType.URI || typeof version === 'symbol') return '';
+    return `${(versioning.prefix ?? 'v') || ''}${version}`;
+  }
+}

@@ -1,0 +1,64 @@
+import type * as Rxjs from 'rxjs';
+import { httpError } from '../../http/http-error.ts';
+import { andThen, type MaybePromise } from '../../http/maybe-async.ts';
+
+/** An Observable of any library. */
+export interface Subscribable<T = unknown> {
+  subscribe(observer: { next(value: T): void; error(error: unknown): void; complete(): void }): {
+    unsubscribe(): void;
+  };
+}
+
+export function isObservable(value: unknown): value is Subscribable {
+  return typeof (value as Partial<Subscribable> | null | undefined)?.subscribe === 'function';
+}
+
+/** The value with which an Observable completes. */
+export function lastValueOf(source: Subscribable): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    let last: [unknown] | undefined;
+    source.subscribe({
+      next: (value) => (last = [value]),
+      error: reject,
+      complete: () =>
+        last ? resolve(last[0]) : reject(new Error('The Observable completed with no value.')),
+    });
+  });
+}
+
+/** Loads an optional peer on first need, and from then on gives it without waiting. */
+export function optionalPeer<T>(name: string, user: string, load: () => Promise<T>): () => MaybePromise<T> {
+  let loaded: T | undefined;
+  return () =>
+    loaded ??
+    load().then(
+      (peer) => (loaded = peer),
+      (cause: unknown) => {
+        const message = `${user} needs the package "${name}", which could not be loaded.`;
+        throw Object.assign(httpError('unsupported', message, `Install it: npm install ${name}`), { cause });
+      },
+    );
+}
+
+// The `catch` beside the import is what tells a bundler that the package may be absent.
+export const rxjs: () => MaybePromise<typeof Rxjs> = optionalPeer(
+  'rxjs',
+  'An interceptor under NestFactory',
+  () => import('rxjs').catch((error: unknown) => Promise.reject(error)),
+);
+
+/** The `next` of an interceptor under `NestFactory`. Each subscription runs the handler again, so `retry` works. */
+export function observableHandler(run: () => unknown): MaybePromise<{ handle(): Rxjs.Observable<unknown> }> {
+  return andThen(rxjs(), ({ defer, mergeMap, Observable, of }) => ({
+    handle() {
+      // The handler runs in the asynchronous context of this call, where an interceptor may have put a store.
+      const bound =
+        globalThis.process?.getBuiltinModule?.('node:async_hooks')?.AsyncResource.bind(run) ?? run;
+      return defer(async () => bound()).pipe(
+        mergeMap((result) =>
+          isObservable(result) ? new Observable((each) => result.subscribe(each)) : of(result),
+        ),
+      );
+    },
+  }));
+}
