@@ -200,6 +200,7 @@ export function checkOptions(options: NestApplicationOptions = {}): NestApplicat
 }
 
 /** NestJS's name for the type of {@link NestApplication}. Its argument, the server's type, is ignored. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export type INestApplication<_Server = unknown> = NestApplication;
 
 /** NestJS's name for an application with Express's settings. */

@@ -86,6 +86,7 @@ export class ExpressPlatform implements Platform {
           // This may be called from a timer, where throwing would end the process.
           try {
             req.params = ctx.params;
+            if (!passed) view.waiter = undefined;
             const rest = next();
             passed = true;
             rest.then(resolve, reject);
