@@ -40,7 +40,7 @@ function assetImports(inputs: string[]): Plugin {
           return { contents, loader: 'js', resolveDir: ROOT };
         }
         // Monaco's modules import their own styles, which cannot reach into a shadow root that way.
-        if (path.includes('monaco-editor')) return { loader: 'empty' };
+        if (path.includes('monaco-editor')) return { contents: '', loader: 'empty' };
         return { errors: [{ text: `Import ${basename(path)} with ?inline or ?url.` }] };
       });
     },

@@ -62,7 +62,7 @@ const message = tagged({
   listening: { url: text, routes: listOf(object({ method: text, path: text, handler: text })) },
   'not-listening': {},
   settled: {},
-  ended: { problem: optional(problem) },
+  ended: { problem: optional(problem), reason: optional(text) },
   reply: { id: number, response: optional(response), error: optional(text) },
 });
 

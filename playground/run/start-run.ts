@@ -85,7 +85,8 @@ class ProjectRun implements Run {
 
   #receive(message: ProgramMessage): void {
     if (message.type === 'settled') return this.#finish('ok');
-    if (message.type === 'ended') return message.problem ? this.#fail([message.problem]) : this.#end('ok');
+    if (message.type === 'ended')
+      return message.problem ? this.#fail([message.problem]) : this.#exit(message.reason);
     if (message.type === 'console' && !this.#transcript.add(message.text)) return this.#fail([FLOOD_PROBLEM]);
     if (message.type === 'listening') this.#listening = true;
     if (message.type === 'not-listening') this.#listening = false;
@@ -103,6 +104,14 @@ class ProjectRun implements Run {
     } catch (error) {
       reportError(error);
     }
+  }
+
+  #exit(reason: string | undefined): void {
+    if (reason) {
+      this.#transcript.add(reason);
+      this.#emit({ type: 'note', message: reason });
+    }
+    this.#end('ok');
   }
 
   #fail(problems: RunProblem[]): void {

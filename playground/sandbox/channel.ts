@@ -53,9 +53,9 @@ export class Channel {
     if (this.#partial) this.print('log', '');
   }
 
-  end(problem?: RunProblem): void {
+  end(problem?: RunProblem, reason?: string): void {
     this.flush();
-    this.send({ type: 'ended', problem });
+    this.send({ type: 'ended', problem, reason });
     this.#ended = true;
   }
 }

@@ -10,7 +10,7 @@ export const native = {
 };
 
 export interface LoopListener {
-  /** Nothing is ready to run. Called again after each thing that runs later. */
+  /** Nothing is ready to run. Called again after each later `wake`. */
   onQuiet(): void;
   onError(error: unknown): void;
 }
@@ -23,6 +23,7 @@ export class EventLoop {
   readonly #ticks: (() => void)[] = [];
   readonly #holds: Record<HoldKind, number> = { work: 0, timer: 0, 'long-timer': 0, read: 0 };
   #scheduled = false;
+  #changed = false;
   #cancelQuiet: (() => void) | undefined;
 
   constructor(listener: LoopListener) {
@@ -53,8 +54,14 @@ export class EventLoop {
   }
 
   enqueue(task: () => void): void {
-    this.#tasks.push(task);
+    this.enqueueQuietly(task);
     this.wake();
+  }
+
+  /** For a timer's task, which does not put off the end: a quick interval would do so for ever. */
+  enqueueQuietly(task: () => void): void {
+    this.#tasks.push(task);
+    this.#schedule();
   }
 
   nextTick(tick: () => void): void {
@@ -62,7 +69,7 @@ export class EventLoop {
     this.wake();
   }
 
-  /** Calls back after this long, unless anything else happens first. */
+  /** Calls back after this long, unless `wake` is called first. */
   afterQuiet(milliseconds: number, callback: () => void): void {
     const timer = native.setTimeout(callback, milliseconds);
     this.#cancelQuiet = () => native.clearTimeout(timer);
@@ -71,7 +78,11 @@ export class EventLoop {
   /** Says that something has happened, so that the listener is asked again once all is quiet. */
   wake(): void {
     this.#cancelQuiet?.();
-    this.#cancelQuiet = undefined;
+    this.#changed = true;
+    this.#schedule();
+  }
+
+  #schedule(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
     this.#channel.port2.postMessage(undefined);
@@ -81,9 +92,13 @@ export class EventLoop {
     this.#scheduled = false;
     // Ticks that promise callbacks queued come before the next task, as ticks that a task queues do.
     const task = this.#ticks.shift() ?? this.#tasks.shift();
-    // The browser reports an unhandled rejection in a task, which must have its turn before the end.
-    if (!task) return this.afterQuiet(1, () => this.#listener.onQuiet());
-    this.wake();
+    if (!task) {
+      // The browser reports an unhandled rejection in a task, which must have its turn before the end.
+      if (this.#changed) this.afterQuiet(1, () => this.#listener.onQuiet());
+      this.#changed = false;
+      return;
+    }
+    this.#schedule();
     for (let next: typeof task | undefined = task; next; next = this.#ticks.shift()) {
       try {
         next();

@@ -1,4 +1,4 @@
-import { inspect } from 'node-inspect-extracted';
+import { describeWebObjects, shortenHugeArrays } from './inspection.ts';
 
 /**
  * What a worker has and Node has not. The frame's origin and policy are what keep code in; these are taken
@@ -37,10 +37,6 @@ export function resembleNode(): void {
   for (const name of ['dispose', 'asyncDispose']) {
     if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol.for(`nodejs.${name}`) });
   }
-  // The browser keeps their content out of sight of `inspect`.
-  Object.defineProperty(Headers.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-    value(this: Headers) {
-      return `Headers ${inspect(Object.fromEntries(this))}`;
-    },
-  });
+  describeWebObjects();
+  shortenHugeArrays();
 }

@@ -17,8 +17,6 @@ export interface ProgramState {
   exit(): number;
 }
 
-export const exitMessage = (code: number): string => `The program exited with code ${code}.`;
-
 /** Decides when a run is over: when Node would exit, or when an application listens and waits. */
 export class Lifetime {
   readonly #loop: EventLoop;
@@ -59,7 +57,8 @@ export class Lifetime {
     const code = this.#program.exit();
     const unsettled = this.#program.awaitsEntry() && !this.#settled;
     if (unsettled) this.#channel.end({ kind: 'runtime', message: UNSETTLED });
-    else if (code !== 0) this.#channel.end({ kind: 'runtime', message: exitMessage(code) });
+    else if (code !== 0)
+      this.#channel.end({ kind: 'runtime', message: `The program exited with code ${code}.` });
     // The reader may yet close them, to watch their shutdown hooks.
     else if (this.#program.hasOpenApplications()) this.#settle();
     else this.#channel.end();

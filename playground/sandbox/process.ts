@@ -36,9 +36,8 @@ export function createProcess(loop: EventLoop, channel: Channel, files: Files): 
   });
 
   function end(message: string, failed: boolean): void {
-    channel.flush();
-    if (!failed) channel.print('info', message);
-    channel.end(failed ? { kind: 'runtime', message } : undefined);
+    if (failed) channel.end({ kind: 'runtime', message });
+    else channel.end(undefined, message);
   }
 
   const process = Object.assign(new Emitter(), {

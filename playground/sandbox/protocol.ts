@@ -14,8 +14,8 @@ export type SandboxMessage =
   | Exclude<RunEvent, { type: 'progress' | 'problem' | 'finished' }>
   /** The run has succeeded, and the sandbox stays for an application that is still open. */
   | { type: 'settled' }
-  /** Nothing follows. */
-  | { type: 'ended'; problem?: RunProblem }
+  /** Nothing follows. `reason` says why a program that did not fail ended early. */
+  | { type: 'ended'; problem?: RunProblem; reason?: string }
   | { type: 'reply'; id: number; response?: SandboxResponse; error?: string };
 
 /** Only a graph of many thousands of providers comes near this. */

@@ -34,7 +34,7 @@ export function createTimers(loop: EventLoop): { globals: object; clearAll(): vo
       if (this.#cleared) return this;
       this.#cancel?.();
       let due = true;
-      const fire = (): void => loop.enqueue(() => due && this.#fire());
+      const fire = (): void => loop.enqueueQuietly(() => due && this.#fire());
       const timer = this.#schedule === 'immediate' ? fire() : native.setTimeout(fire, this.#schedule.delay);
       this.#cancel = () => {
         due = false;
@@ -81,9 +81,12 @@ export function createTimers(loop: EventLoop): { globals: object; clearAll(): vo
     }
 
     #updateHold(): this {
-      this.#release?.();
-      this.#release =
-        this.#referenced && active.has(this.#id) ? loop.hold(kindOf(this.#schedule)) : undefined;
+      if (this.#referenced && active.has(this.#id)) {
+        this.#release ??= loop.hold(kindOf(this.#schedule));
+      } else {
+        this.#release?.();
+        this.#release = undefined;
+      }
       return this;
     }
   }
