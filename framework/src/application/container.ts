@@ -234,9 +234,10 @@ export class Container implements LinkHost, BuildHost {
   }
 
   #buildSingletons(bindings: readonly Binding[]): Pending | undefined {
-    // A promised value is awaited only for those who inject it.
-    const isDue = (binding: Binding): boolean => binding.singleton && !(binding.source instanceof Promise);
-    return sideBySide(bindings, (binding) => isDue(binding) && this.injector.resolve(binding));
+    return sideBySide(
+      bindings,
+      (binding) => binding.singleton && !binding.promised && this.injector.resolve(binding),
+    );
   }
 
   /** Under `lazyProviders`: builds and starts the singletons that a binding needs. */

@@ -118,7 +118,7 @@ export abstract class ProviderAccess {
         },
       );
     }
-    if (binding.instance === ABSENT && binding.source instanceof Promise) return binding.source;
+    if (binding.instance === ABSENT && binding.promised) return binding.source;
     const instance = this.container.instanceOf(binding, undefined, this.#ofProvider);
     if (instance instanceof Pending) throw notReady(binding, 'it waits for an async factory or hook');
     return instance;

@@ -57,7 +57,7 @@ export class CycleBuild {
         frame.binding.dependencies.map((_, index) =>
           this.#members.get(frame)![index] ? undefined : this.#injector.resolveDependency(frame, index),
         ),
-        (values) => frame.values.push(...values),
+        (values) => Object.assign(frame.values, values),
       ),
     );
     return whenAllReady(outsiders, () => inSequence(frames, (frame) => this.#build(frame)));

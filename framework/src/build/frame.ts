@@ -13,8 +13,9 @@ export class Frame {
   readonly home: RequestContext | undefined;
   /** The singleton that it is or is part of, whose lifecycle it shares. */
   readonly owner: Binding | undefined;
-  /** The values of its dependencies so far. */
-  readonly values: unknown[] = [];
+  /** The values of its dependencies, of which `filled` are known. */
+  readonly values: unknown[];
+  filled = 0;
   waits = false;
   /** What `INQUIRER` gives in its place. */
   standIn: StandIn | undefined;
@@ -29,6 +30,7 @@ export class Frame {
   ) {
     this.binding = binding;
     this.consumer = consumer;
+    this.values = new Array(binding.dependencies.length);
     const { singleton } = binding;
     this.context = singleton ? undefined : context;
     this.home = singleton ? undefined : home;

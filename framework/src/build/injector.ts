@@ -121,7 +121,7 @@ export class Injector {
     }
     // A consumer has one instance of a transient provider, however often it asks.
     const first = binding.dependencies.findIndex((dependency) => dependency.target === target);
-    return first < frame.values.length ? frame.values[first] : ABSENT;
+    return first < frame.filled ? frame.values[first] : ABSENT;
   }
 
   #build(root: Frame): unknown {
@@ -129,12 +129,12 @@ export class Injector {
     try {
       if (frame.binding.singleton) frame.binding.instance = BUILDING;
       for (;;) {
-        const { binding, values } = frame;
+        const { binding, filled } = frame;
         let value: unknown;
-        if (!binding.cycle && values.length < binding.dependencies.length) {
-          value = this.#knownDependency(frame, values.length);
+        if (!binding.cycle && filled < binding.dependencies.length) {
+          value = this.#knownDependency(frame, filled);
           if (value === ABSENT) {
-            frame = this.frameFor(binding.dependencies[values.length]!.target!, frame, frame.context);
+            frame = this.frameFor(binding.dependencies[filled]!.target!, frame, frame.context);
             if (frame.binding.singleton) frame.binding.instance = BUILDING;
             continue;
           }
@@ -143,7 +143,7 @@ export class Injector {
           if (frame === root) return value;
           frame = frame.consumer!;
         }
-        frame.values.push(value);
+        frame.values[frame.filled++] = value;
         frame.waits ||= value instanceof Pending;
       }
     } catch (error) {

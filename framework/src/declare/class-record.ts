@@ -29,15 +29,7 @@ export function editRecord(type: object): ClassRecord {
   return record;
 }
 
-/** The class, then its ancestors. */
-export function lineageOf(type: Abstract): Abstract[] {
-  const lineage: Abstract[] = [];
-  for (
-    let current = type;
-    current && current !== Function.prototype;
-    current = Object.getPrototypeOf(current)
-  ) {
-    lineage.push(current);
-  }
-  return lineage;
+export function parentOf(type: Abstract): Abstract | undefined {
+  const parent: Abstract | null = Object.getPrototypeOf(type);
+  return parent === Function.prototype || typeof parent !== 'function' ? undefined : parent;
 }

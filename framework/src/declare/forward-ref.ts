@@ -1,4 +1,4 @@
-import { isObject, type Untyped } from './token.ts';
+import type { Untyped } from './token.ts';
 
 /** A reference that is read when the application starts. */
 export interface ForwardReference<T = Untyped> {
@@ -16,7 +16,7 @@ export function forwardRef(read: () => Untyped): ForwardReference {
 }
 
 export function isForwardReference(value: unknown): value is ForwardReference<() => unknown> {
-  return isObject(value) && typeof value.forwardRef === 'function';
+  return typeof value === 'object' && typeof (value as ForwardReference | null)?.forwardRef === 'function';
 }
 
 export function dereference(value: unknown): unknown {

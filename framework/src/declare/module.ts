@@ -1,7 +1,8 @@
 import 'reflect-metadata/lite';
+import { parentOf } from './class-record.ts';
 import type { ForwardReference } from './forward-ref.ts';
 import type { Provider } from './provider.ts';
-import { isObject, type Token, type Type } from './token.ts';
+import { isObject, type Abstract, type Token, type Type } from './token.ts';
 
 /** An entry of a module's `imports`. */
 export type ModuleImport =
@@ -75,6 +76,14 @@ export function Global(): ClassDecorator {
  */
 export function configured(module: Type | ForwardReference): ConfiguredModule {
   return { configured: module };
+}
+
+/** Like `Reflect.getMetadata`, which for an absent key goes on through `Function` and `Object` at several times the cost. */
+export function readModuleMetadata(module: Type, key: string): unknown {
+  let value: unknown;
+  for (let type: Abstract | undefined = module; type && value === undefined; type = parentOf(type))
+    value = Reflect.getOwnMetadata(key, type);
+  return value;
 }
 
 export function isConfigured(value: unknown): value is ConfiguredModule {

@@ -58,7 +58,7 @@ function describeProvider(binding: Binding): GraphProvider {
     scope: SCOPE_NAMES[binding.requestScoped && !binding.transient ? Scope.REQUEST : binding.scope],
     declaredScope: SCOPE_NAMES[binding.scope],
     scopeCause: scopeCause && providerId(scopeCause),
-    durable: binding.durable === true,
+    durable: binding.requestScoped && binding.durable === true,
   });
 }
 

@@ -1,5 +1,4 @@
 import { Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
-import { disposerOf } from '../build/request-context.ts';
 import { isObject, isThenable } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
 import type { HookName } from '../inspect/events.ts';
@@ -28,14 +27,20 @@ export interface LifecycleHost {
   logError(message: string, error: unknown): void;
 }
 
-function hasHooks(value: Record<PropertyKey, unknown>): boolean {
-  return Boolean(
-    value.onModuleInit ??
-    value.onApplicationBootstrap ??
-    value.beforeApplicationShutdown ??
-    value.onApplicationShutdown ??
-    disposerOf(value),
-  );
+/** Disposers count too, so that a request which borrows such a singleton knows not to dispose it. */
+const LIFECYCLE_KEYS = [
+  'onModuleInit',
+  'onApplicationBootstrap',
+  ...STOP_HOOKS,
+  Symbol.asyncDispose,
+  Symbol.dispose,
+];
+
+function hasHooks(value: object): boolean {
+  // Each class is seen once, and `value[key]` would pay to cache a look-up that never comes again.
+  for (let index = 0; index < LIFECYCLE_KEYS.length; index++)
+    if (Reflect.get(value, LIFECYCLE_KEYS[index]!)) return true;
+  return false;
 }
 
 /** An instance whose first start hook did not finish opened nothing that its stop hooks could close. */

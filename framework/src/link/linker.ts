@@ -1,4 +1,4 @@
-import { lineageOf, readRecord } from '../declare/class-record.ts';
+import { parentOf, readRecord } from '../declare/class-record.ts';
 import { nameOf, type Abstract, type Type } from '../declare/token.ts';
 import { Binding, collectionOf, membersOf } from '../scan/binding.ts';
 import { readList, type ModuleNode } from '../scan/module-node.ts';
@@ -32,7 +32,7 @@ export class Linker {
   addModule(module: ModuleNode): void {
     for (const binding of module.bindings) this.#bindings.push(binding);
     for (const { token } of module.controllers) {
-      for (const type of lineageOf(token as Abstract)) {
+      for (let type = token as Abstract | undefined; type; type = parentOf(type)) {
         for (const enhancer of readRecord(type)?.enhancers ?? []) this.addEnhancer(module, enhancer);
       }
     }

@@ -61,7 +61,7 @@ function orderCycle(component: Binding[], problems: Problem[]): Binding[] {
 }
 
 /** Request scope bubbles up to consumers, and a cycle shares one lifetime. */
-function settleScope(members: Binding[]): void {
+function bubbleScope(members: Binding[]): void {
   let origin: Binding | undefined;
   let durable = true;
   for (const member of members) {
@@ -78,26 +78,44 @@ function settleScope(members: Binding[]): void {
     }
   }
   for (const member of members) {
-    member.requestScoped = origin !== undefined;
-    member.durable = member.requestScoped && durable;
+    member.requestScoped = true;
+    member.durable = durable;
     if (member.scope !== Scope.REQUEST) member.scopeCause ??= origin;
   }
 }
 
+function isUnordered({ target }: Dependency): boolean {
+  return target !== undefined && target.order < 0;
+}
+
+/** Places one binding, or the members of one cycle, after all that is placed already. */
+function place(members: Binding[]): void {
+  let scoped = false;
+  for (let position = 0; position < members.length; position++) {
+    const member = members[position]!;
+    scoped ||= member.scope === Scope.REQUEST;
+    for (let index = 0; index < member.dependencies.length; index++) {
+      const { target } = member.dependencies[index]!;
+      if (!target || target.order < 0) continue;
+      member.depth = Math.max(member.depth, target.depth + 1);
+      scoped ||= target.requestScoped;
+    }
+    member.order = member.module.registry.nextId();
+  }
+  if (scoped) bubbleScope(members);
+}
+
 /** Gives newly linked bindings their order, depth and effective scope, and reports cycles. */
 export function orderBindings(bindings: readonly Binding[], problems: Problem[]): void {
+  // Most bindings are declared after what they inject, and need no search.
+  const waiting = bindings.filter((binding) => {
+    if (binding.dependencies.some(isUnordered)) return true;
+    place([binding]);
+    return false;
+  });
   forEachComponent(
-    bindings,
-    ({ dependencies }) => dependencies.map(({ target }) => (target && target.order < 0 ? target : undefined)),
-    (component) => {
-      const members = isCycle(component, () => true) ? orderCycle(component, problems) : component;
-      for (const member of members) {
-        for (const { target } of member.dependencies) {
-          if (target && target.order >= 0) member.depth = Math.max(member.depth, target.depth + 1);
-        }
-        member.order = member.module.registry.nextId();
-      }
-      settleScope(members);
-    },
+    waiting,
+    ({ dependencies }) => dependencies.filter(isUnordered).map(({ target }) => target),
+    (component) => place(isCycle(component, () => true) ? orderCycle(component, problems) : component),
   );
 }

@@ -24,6 +24,8 @@ export function dependencyOn(target: Binding, at: number): Dependency {
   return { token: target.token, at, optional: false, forward: false, target };
 }
 
+const NO_DEPENDENCIES: readonly Dependency[] = [];
+
 /** One provider of one module: how it is made, what it needs and, for a singleton, its instance. */
 export class Binding {
   readonly id: number;
@@ -36,7 +38,7 @@ export class Binding {
   /** The class or object that the user wrote. */
   declaration: object | undefined;
   /** Parameters first, then properties. */
-  dependencies: Dependency[] = [];
+  dependencies: readonly Dependency[] = NO_DEPENDENCIES;
   parameterCount = 0;
   scope: Scope = Scope.DEFAULT;
   durable: boolean | undefined;
@@ -73,6 +75,11 @@ export class Binding {
 
   get transient(): boolean {
     return this.scope === Scope.TRANSIENT;
+  }
+
+  /** A value that is a promise is awaited only for those who inject it. */
+  get promised(): boolean {
+    return this.kind === 'value' && this.source instanceof Promise;
   }
 
   get singleton(): boolean {

@@ -1,4 +1,10 @@
-import { FEATURE, isDynamicModule, type DynamicModule, type MetadataList } from '../declare/module.ts';
+import {
+  FEATURE,
+  isDynamicModule,
+  readModuleMetadata,
+  type DynamicModule,
+  type MetadataList,
+} from '../declare/module.ts';
 import { nameOf, type Type } from '../declare/token.ts';
 import type { Binding } from './binding.ts';
 import type { Registry } from './registry.ts';
@@ -12,10 +18,9 @@ export function typeOfModule(key: ModuleKey): Type {
 
 /** One of a module's lists: the class's entries, then the dynamic module's. */
 export function readList(key: ModuleKey, list: MetadataList): unknown[] {
-  const declared: unknown[] =
-    (FEATURE in key ? undefined : Reflect.getMetadata(list, typeOfModule(key))) ?? [];
+  const declared = FEATURE in key ? undefined : readModuleMetadata(typeOfModule(key), list);
   // `concat` also takes a single entry written without its brackets.
-  return ([] as unknown[]).concat(declared, (isDynamicModule(key) && key[list]) || []);
+  return ([] as unknown[]).concat(declared ?? [], (isDynamicModule(key) && key[list]) || []);
 }
 
 /** One module instance in one application. */

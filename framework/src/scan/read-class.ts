@@ -1,4 +1,4 @@
-import { lineageOf, readRecord, type InjectionRecord } from '../declare/class-record.ts';
+import { parentOf, readRecord, type ClassRecord, type InjectionRecord } from '../declare/class-record.ts';
 import { dereference, isForwardReference } from '../declare/forward-ref.ts';
 import type { InjectableOptions } from '../declare/injectable.ts';
 import { DECLARATION_KEY } from '../declare/module.ts';
@@ -38,66 +38,74 @@ function missingMetadata(binding: Binding, type: Abstract, decorated: boolean): 
   };
 }
 
-/** Reads the nearest constructor that decorators describe. */
-function readParameters(binding: Binding, lineage: Abstract[], problems: Problem[]): Dependency[] {
-  for (const type of lineage) {
-    const record = readRecord(type);
-    if (record?.options?.inject) return record.options.inject.map(readInjectEntry);
-    const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', type);
-    const annotations = record?.parameters;
-    const decorated =
-      types || annotations || (type.length && (record || Reflect.hasOwnMetadata(DECLARATION_KEY, type)));
-    if (!decorated) continue;
-    const parameters: Dependency[] = [];
-    const count = Math.max(types?.length ?? type.length, annotations?.length ?? 0);
-    for (let at = 0; at < count; at++) {
-      const annotation = annotations?.[at];
-      const named = annotation && 'token' in annotation;
-      if (!named && !types) {
-        problems.push(missingMetadata(binding, type, true));
-        return [];
-      }
-      parameters.push(toDependency(named ? annotation.token : types![at], at, annotation?.optional));
+/** Reads a class's own constructor. Gives `undefined` if no decorator describes one. */
+function readParameters(
+  binding: Binding,
+  type: Abstract,
+  record: ClassRecord | undefined,
+  problems: Problem[],
+): Dependency[] | undefined {
+  if (record?.options?.inject) return record.options.inject.map(readInjectEntry);
+  const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', type);
+  const annotations = record?.parameters;
+  if (!annotations) {
+    if (types) return types.map((token, at) => toDependency(token, at));
+    if (!type.length || !(record || Reflect.hasOwnMetadata(DECLARATION_KEY, type))) return undefined;
+  }
+  const parameters: Dependency[] = [];
+  for (let at = 0; at < Math.max(types?.length ?? type.length, annotations?.length ?? 0); at++) {
+    const annotation = annotations?.[at];
+    const named = annotation && 'token' in annotation;
+    if (!named && !types) {
+      problems.push(missingMetadata(binding, type, true));
+      return [];
     }
-    return parameters;
+    parameters.push(toDependency(named ? annotation.token : types![at], at, annotation?.optional));
   }
-  if (lineage[0]!.length) problems.push(missingMetadata(binding, lineage[0]!, false));
-  return [];
+  return parameters;
 }
 
-function readProperties(binding: Binding, lineage: Abstract[], problems: Problem[]): void {
-  let properties: Map<string | symbol, InjectionRecord> | undefined;
-  for (const type of lineage) {
-    const own = readRecord(type)?.properties;
-    // Ancestors come first, and a subclass has the last word.
-    if (own) properties = new Map([...own, ...(properties ?? [])]);
-  }
-  if (!properties) return;
-  const type = lineage[0]!;
-  for (const [key, annotation] of properties) {
-    const named = 'token' in annotation;
-    if (named || Reflect.hasMetadata('design:type', type.prototype, key)) {
-      const reference = named ? annotation.token : Reflect.getMetadata('design:type', type.prototype, key);
-      binding.dependencies.push(toDependency(reference, key, annotation.optional));
-    } else problems.push(missingMetadata(binding, type, true));
-  }
+function readProperties(
+  binding: Binding,
+  type: Abstract,
+  properties: Map<string | symbol, InjectionRecord>,
+  problems: Problem[],
+): Dependency[] {
+  return [...properties].flatMap(([key, annotation]) => {
+    if ('token' in annotation) return toDependency(annotation.token, key, annotation.optional);
+    if (Reflect.hasMetadata('design:type', type.prototype, key)) {
+      return toDependency(Reflect.getMetadata('design:type', type.prototype, key), key, annotation.optional);
+    }
+    problems.push(missingMetadata(binding, type, true));
+    return [];
+  });
 }
 
-/** Fills a binding from what the decorators of a class and its ancestors recorded. */
+/** Fills a binding from what decorators recorded. For each fact, the nearest of the class and its ancestors counts. */
 export function readClass(binding: Binding, type: Abstract, problems: Problem[]): void {
-  const lineage = lineageOf(type);
   let options: InjectableOptions | undefined;
-  for (const ancestor of lineage) options ??= readRecord(ancestor)?.options;
+  let parameters: Dependency[] | undefined;
+  let properties: ClassRecord['properties'];
+  binding.kind = 'class';
+  binding.source = type;
+  for (let current: Abstract | undefined = type; current; current = parentOf(current)) {
+    const record = readRecord(current);
+    options ??= record?.options;
+    // A parent's factory builds the parent, so it is not inherited.
+    if (current === type && options?.factory) {
+      binding.kind = 'factory';
+      binding.source = options.factory;
+      parameters = (options.inject ?? []).map(readInjectEntry);
+    }
+    parameters ??= readParameters(binding, current, record, problems);
+    if (record?.properties) properties = new Map([...record.properties, ...(properties ?? [])]);
+  }
+  if (!parameters && type.length) problems.push(missingMetadata(binding, type, false));
+
   binding.scope = options?.scope ?? Scope.DEFAULT;
   binding.durable = options?.durable;
-
-  // A parent's factory builds the parent, so it is not inherited.
-  const factory = readRecord(type)?.options?.factory;
-  binding.kind = factory ? 'factory' : 'class';
-  binding.source = factory ?? type;
-  binding.dependencies = factory
-    ? (options!.inject ?? []).map(readInjectEntry)
-    : readParameters(binding, lineage, problems);
+  if (parameters) binding.dependencies = parameters;
   binding.parameterCount = binding.dependencies.length;
-  readProperties(binding, lineage, problems);
+  if (properties)
+    binding.dependencies = [...binding.dependencies, ...readProperties(binding, type, properties, problems)];
 }

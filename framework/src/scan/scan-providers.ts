@@ -1,6 +1,6 @@
 import { FEATURE } from '../declare/module.ts';
 import type { Provider } from '../declare/provider.ts';
-import { collectionOf, dependencyOn, type Binding } from './binding.ts';
+import { collectionOf, dependencyOn, type Binding, type Dependency } from './binding.ts';
 import { readList, type ModuleNode } from './module-node.ts';
 import type { Problem } from './problem.ts';
 import { isProvider, notAProvider, readProvider } from './read-provider.ts';
@@ -42,7 +42,7 @@ export function scanProviders(module: ModuleNode, problems: Problem[], substitut
       });
     } else if (binding.multi) {
       const collection = earlier ?? collectionOf(module, binding.token, []);
-      collection.dependencies.push(dependencyOn(binding, collection.dependencies.length));
+      (collection.dependencies as Dependency[]).push(dependencyOn(binding, collection.dependencies.length));
       providers.set(binding.token, collection);
       members.push(binding);
     } else {

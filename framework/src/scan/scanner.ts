@@ -7,6 +7,7 @@ import {
   isConfigured,
   isDynamicModule,
   METADATA_LISTS,
+  readModuleMetadata,
 } from '../declare/module.ts';
 import { isObject, nameOf, type Type } from '../declare/token.ts';
 import { messageOf } from '../errors/tenon-error.ts';
@@ -99,7 +100,7 @@ export class Scanner {
     module.importer = importer;
     module.global = Boolean(
       (isDynamicModule(key) && key.global) ||
-      (!(FEATURE in key) && Reflect.getMetadata(GLOBAL_KEY, module.type)),
+      (!(FEATURE in key) && readModuleMetadata(module.type, GLOBAL_KEY)),
     );
     this.#registry.modules.set(key, module);
     if (module.global) this.#registry.globals.add(module);
