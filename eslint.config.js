@@ -33,6 +33,11 @@ export default defineConfig(
     rules: forbidImports('\\.\\./framework/', "Use the framework's public entries, such as 'tenon'."),
   },
   {
+    // An exercise's starter declares what the reader has yet to use.
+    files: ['site/examples/**/starter/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  {
     files: ['tests/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
