@@ -1,0 +1,14 @@
+import { createApplicationContext, Module } from 'tenon';
+import { AddressBook, Mailer, Members, Notifier } from './members';
+
+@Module({
+  providers: [
+    AddressBook,
+    Members,
+    { provide: Notifier, useClass: Mailer },
+  ],
+})
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+app.get(Members).join('ada', 'ada@example.com');

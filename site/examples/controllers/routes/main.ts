@@ -1,0 +1,11 @@
+import { Module } from 'tenon';
+import { createHttpApplication } from 'tenon/http';
+import { Notes } from './notes';
+import { NotesController } from './notes.controller';
+
+@Module({ controllers: [NotesController], providers: [Notes] })
+class AppModule {}
+
+const app = await createHttpApplication(AppModule);
+await app.listen(3000);
+console.log('Listening on port 3000');

@@ -1,0 +1,9 @@
+import { Catch, ExceptionFilter } from 'tenon/http';
+import { SoldOut } from './stock';
+
+@Catch(SoldOut)
+export class SoldOutFilter implements ExceptionFilter<SoldOut> {
+  catch({ item }: SoldOut) {
+    return Response.json({ soldOut: item }, { status: 409 });
+  }
+}

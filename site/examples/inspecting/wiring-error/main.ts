@@ -1,0 +1,13 @@
+import { createApplicationContext, WiringError } from 'tenon';
+import { AppModule } from './app.module';
+
+try {
+  await createApplicationContext(AppModule);
+  console.log('started');
+} catch (error) {
+  if (!(error instanceof WiringError)) throw error;
+  for (const { code, path, remedy } of error.problems) {
+    console.log(`${code} at ${path.join(' > ')}`);
+    console.log(`  ${remedy}`);
+  }
+}

@@ -1,0 +1,11 @@
+import { createApplicationContext, Module } from 'tenon';
+import { Database, Migrations } from './services';
+
+@Module({ providers: [Database, Migrations] })
+class AppModule {}
+
+try {
+  await createApplicationContext(AppModule);
+} catch (error) {
+  console.log('could not start:', String(error));
+}

@@ -1,0 +1,21 @@
+import { createApplicationContext, Module } from 'tenon';
+import { InvoiceNumbers, NumbersModule } from './numbers.module';
+
+@Module({ imports: [NumbersModule] })
+class SalesModule {
+  constructor(numbers: InvoiceNumbers) {
+    console.log('sale: invoice', numbers.next());
+  }
+}
+
+@Module({ imports: [NumbersModule] })
+class RentalsModule {
+  constructor(numbers: InvoiceNumbers) {
+    console.log('rental: invoice', numbers.next());
+  }
+}
+
+@Module({ imports: [SalesModule, RentalsModule] })
+class AppModule {}
+
+await createApplicationContext(AppModule);

@@ -1,0 +1,17 @@
+import { Injectable } from 'tenon';
+
+@Injectable()
+export class Stock {}
+
+@Injectable()
+export class Payments {}
+
+@Injectable()
+export class Orders {
+  constructor(
+    readonly stock: Stock,
+    readonly payments: Payments,
+  ) {
+    console.log('taking orders');
+  }
+}

@@ -1,0 +1,14 @@
+import { Module, REQUEST } from 'tenon';
+import { Connection, tenantOf } from './connection';
+
+@Module({
+  providers: [
+    {
+      provide: Connection,
+      inject: [REQUEST],
+      useFactory: (request: Request) => Connection.open(tenantOf(request)),
+    },
+  ],
+  exports: [Connection],
+})
+export class TenantsModule {}

@@ -1,0 +1,18 @@
+import { Module, REQUEST } from 'tenon';
+import { Connection, tenantOf } from './connection';
+import { Connections } from './connections';
+
+@Module({
+  providers: [
+    Connections,
+    {
+      provide: Connection,
+      inject: [Connections, REQUEST],
+      useFactory: (connections: Connections, request: Request) =>
+        connections.of(tenantOf(request)),
+      dispose: false,
+    },
+  ],
+  exports: [Connection],
+})
+export class TenantsModule {}

@@ -1,0 +1,22 @@
+import { createApplicationContext, Module } from 'tenon';
+import { CacheModule } from './cache.module';
+import { PriceEditor, ShopWindow } from './services';
+
+@Module({
+  imports: [CacheModule.register({ seconds: 60 })],
+  providers: [PriceEditor],
+})
+class AdminModule {}
+
+@Module({
+  imports: [CacheModule.register({ seconds: 60 })],
+  providers: [ShopWindow],
+})
+class ShopModule {}
+
+@Module({ imports: [AdminModule, ShopModule] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+app.get(PriceEditor).set('kettle', 35);
+app.get(ShopWindow).show('kettle');

@@ -1,0 +1,20 @@
+import { createApplicationContext, Injectable, Module } from 'tenon';
+import { Counter } from './counter';
+
+@Injectable()
+class Search {
+  constructor(readonly calls: Counter) {}
+}
+
+@Injectable()
+class Uploads {
+  constructor(readonly calls: Counter) {}
+}
+
+@Module({ providers: [Counter, Search, Uploads] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+app.get(Search).calls.add();
+app.get(Search).calls.add();
+app.get(Uploads).calls.add();

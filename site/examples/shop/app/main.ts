@@ -1,0 +1,17 @@
+import { ConfigService } from 'tenon/config';
+import {
+  createHttpApplication,
+  requestId,
+  requestLogger,
+} from 'tenon/http';
+import { AppModule } from './app.module';
+import { Settings } from './env';
+
+const app = await createHttpApplication(AppModule, {
+  middleware: [requestId(), requestLogger()],
+});
+app.enableShutdownHooks();
+
+const port = app.get<Settings>(ConfigService).get('PORT');
+await app.listen(port);
+console.log(`The shop is open on port ${port}`);

@@ -1,0 +1,16 @@
+import { LazyModuleLoader } from 'tenon';
+import { Controller, Get, UseGuards } from 'tenon/http';
+import { StaffGuard } from '../staff/staff.guard';
+
+@Controller('reports')
+@UseGuards(StaffGuard)
+export class ReportsController {
+  constructor(private loader: LazyModuleLoader) {}
+
+  @Get('sales')
+  async sales() {
+    const { SalesModule, SalesReport } = await import('./sales.module');
+    const module = await this.loader.load(SalesModule);
+    return module.get(SalesReport).render();
+  }
+}

@@ -1,0 +1,17 @@
+import { Injectable, Module } from 'tenon';
+import { Database, DatabaseModule } from './database.module';
+
+@Injectable()
+export class Dashboard {
+  constructor(private database: Database) {}
+
+  headline() {
+    return `${this.database.count('orders')} orders today`;
+  }
+}
+
+@Module({
+  imports: [DatabaseModule.forRoot('postgres://production')],
+  providers: [Dashboard],
+})
+export class AppModule {}

@@ -1,0 +1,19 @@
+import { Module } from 'tenon';
+import { Test } from 'tenon/testing';
+import { AppModule, Dashboard } from './app.module';
+import { Database, DatabaseModule } from './database.module';
+
+@Module({
+  providers: [{ provide: Database, useValue: { count: () => 12 } }],
+  exports: [Database],
+})
+class FakeDatabaseModule {}
+
+await using module = await Test.createTestingModule({
+  imports: [AppModule],
+})
+  .overrideModule(DatabaseModule)
+  .useModule(FakeDatabaseModule)
+  .compile();
+
+console.log(module.get(Dashboard).headline());

@@ -1,0 +1,16 @@
+import { Test } from 'tenon/testing';
+import { Checkout, CheckoutModule } from './checkout.module';
+import { Gateway } from './payments.module';
+
+const fake: Gateway = { charge: async (cents) => cents <= 5000 };
+
+await using module = await Test.createTestingModule({
+  imports: [CheckoutModule],
+})
+  .overrideProvider(Gateway)
+  .useValue(fake)
+  .compile();
+
+const checkout = module.get(Checkout);
+console.log('at the limit:', await checkout.pay(5000));
+console.log('over it:', await checkout.pay(5001));
