@@ -1,0 +1,56 @@
+// Node and bundlers give `require('tenon')` the ES modules, through the `module-sync` and `module`
+// conditions, so a program holds one copy. This build is for loaders that know neither, such as Jest's.
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { listFiles, pathFrom } from '../src/cli/files.ts';
+
+/** A dependency that has no CommonJS build of its own, and so is copied in. */
+const INLINED = 'srvx';
+/** Only Node itself loads these. */
+const NODE_ONLY = /^(cli|register)\//;
+
+const fileByFile: Plugin = {
+  name: 'file-by-file',
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, path, importer }) => {
+      const inlined = path.startsWith(INLINED) || importer.includes(join('node_modules', INLINED));
+      return kind === 'entry-point' || inlined ? undefined : { external: true };
+    });
+  },
+};
+
+/** Points at the ES module's types. A copy would make each class with private members a different type. */
+function reExportTypes(file: string, specifier: string): string {
+  const excuse = '// @ts-ignore: "module": "node16" predates require() of ES modules.';
+  const hasDefault = /^export .*\bdefault\b/m.test(readFileSync(file, 'utf8'));
+  const lists = hasDefault ? ['*', '{ default }'] : ['*'];
+  return lists.map((names) => `${excuse}\nexport ${names} from '${specifier}';\n`).join('');
+}
+
+export async function buildCommonJs(dist: string): Promise<void> {
+  const outdir = join(dist, 'cjs');
+  const files = listFiles(dist).filter((path) => path.endsWith('.js') && !NODE_ONLY.test(path));
+  await build({
+    entryPoints: files.map((path) => join(dist, path)),
+    outbase: dist,
+    outdir,
+    bundle: true,
+    plugins: [fileByFile],
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20.19',
+    supported: { 'dynamic-import': false },
+    keepNames: true,
+    logLevel: 'warning',
+  });
+
+  const manifest = { type: 'commonjs', imports: { '#server': './http/server/node.js' } };
+  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  copyFileSync(join('node_modules', INLINED, 'LICENSE'), join(outdir, `${INLINED}.LICENSE`));
+
+  for (const entry of files.filter((path) => basename(path) === 'index.js')) {
+    const [original, types] = [join(dist, entry), join(outdir, entry.replace(/js$/, 'd.ts'))];
+    writeFileSync(types, reExportTypes(original, pathFrom(dirname(types), original)));
+  }
+}
