@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { BuiltPart } from './cache.ts';
 import { ROOT } from './paths.ts';
+import { splitTypeScript } from './split-typescript.ts';
 
 /** For each script's name, its entry file: an absolute path, or one from the repository's root. */
 export type Scripts = Record<string, string>;
@@ -56,7 +57,7 @@ export async function buildScripts(scripts: Scripts, format: 'esm' | 'iife'): Pr
     outdir: 'unwritten',
     format,
     splitting: format === 'esm',
-    plugins: [assetImports(inputs)],
+    plugins: [assetImports(inputs), splitTypeScript()],
   });
   return {
     assets: Object.fromEntries(outputFiles.map((file) => [basename(file.path), file.contents])),

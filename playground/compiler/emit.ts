@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Files } from '../project/files.ts';
 import type { Declaration, RunProblem } from '../run/types.ts';
 import { NEST_ALIASES, type ModuleOutline } from './libraries.ts';

@@ -1,9 +1,9 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { SourceLocation } from '../project/files.ts';
 
 export function locateSpan(file: ts.SourceFile, start: number, end: number): SourceLocation {
-  const from = file.getLineAndCharacterOfPosition(start);
-  const to = file.getLineAndCharacterOfPosition(Math.min(end, file.text.length));
+  const from = ts.getLineAndCharacterOfPosition(file, start);
+  const to = ts.getLineAndCharacterOfPosition(file, Math.min(end, file.text.length));
   return {
     file: projectPath(file),
     line: from.line + 1,
@@ -13,8 +13,16 @@ export function locateSpan(file: ts.SourceFile, start: number, end: number): Sou
   };
 }
 
+export function sourceFileOf(node: ts.Node): ts.SourceFile {
+  return ts.findAncestor(node, ts.isSourceFile)!;
+}
+
 export function locate(node: ts.Node): SourceLocation {
-  return locateSpan(node.getSourceFile(), node.getStart(), node.getEnd());
+  const file = sourceFileOf(node);
+  // A node's position is that of the spaces and comments before it.
+  const scanner = ts.createScanner(file.languageVersion, true, undefined, file.text, undefined, node.pos);
+  scanner.scan();
+  return locateSpan(file, scanner.getTokenStart(), node.end);
 }
 
 /** TypeScript sees the project's `main.ts` as `/main.ts`. */

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { RunProblem } from '../run/types.ts';
 import { locateSpan } from './source-places.ts';
 

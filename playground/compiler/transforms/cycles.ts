@@ -1,5 +1,5 @@
-import ts from 'typescript';
-import { projectPath } from '../source-places.ts';
+import * as ts from 'typescript';
+import { projectPath, sourceFileOf } from '../source-places.ts';
 import { callBridge, type Rewrite } from './rewrite.ts';
 
 /** An imported class or constant, and the file that must have run before it can be read. */
@@ -40,7 +40,7 @@ function findCircularBindings(
     for (const name of importedNames(file)) {
       const symbol = checker.getSymbolAtLocation(name);
       const target = symbol && checker.getAliasedSymbol(symbol);
-      const origin = target?.valueDeclaration?.getSourceFile();
+      const origin = target?.valueDeclaration && sourceFileOf(target.valueDeclaration);
       const hasDeadZone =
         target && target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.BlockScopedVariable);
       if (hasDeadZone && origin && leadsTo(origin, file)) bindings.set(name.text, { symbol, origin });
@@ -64,7 +64,6 @@ function isMetadataCall(node: ts.Node): node is ts.CallExpression {
  * NestJS, which is mostly compiled to CommonJS, documents a circular dependency.
  */
 export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Rewrite {
-  const { factory } = ts;
   const circular = findCircularBindings(checker, files);
 
   return (node, file) => {
@@ -78,7 +77,7 @@ export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Re
     };
     const guardType = (type: ts.Expression): ts.Expression => {
       if (ts.isArrayLiteralExpression(type)) {
-        return factory.updateArrayLiteralExpression(type, type.elements.map(guardType));
+        return ts.factory.updateArrayLiteralExpression(type, type.elements.map(guardType));
       }
       if (!ts.isIdentifier(type)) return type;
       const forwarded = file.text.replace(/\s/g, '').includes(`forwardRef(()=>${type.text})`);
@@ -86,16 +85,16 @@ export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Re
     };
 
     if (ts.isSourceFile(node)) {
-      const end = factory.createExpressionStatement(callBridge('evaluated', projectPath(file)));
-      return factory.updateSourceFile(node, [...node.statements, end]);
+      const end = ts.factory.createExpressionStatement(callBridge('evaluated', projectPath(file)));
+      return ts.factory.updateSourceFile(node, [...node.statements, end]);
     }
     if (isMetadataCall(node)) {
-      return factory.updateCallExpression(node, node.expression, undefined, node.arguments.map(guardType));
+      return ts.factory.updateCallExpression(node, node.expression, undefined, node.arguments.map(guardType));
     }
     if (ts.isShorthandPropertyAssignment(node)) {
       const symbol = bindings.get(node.name.text)?.symbol;
       const reads = symbol && checker.getShorthandAssignmentValueSymbol(node) === symbol;
-      return reads ? factory.createPropertyAssignment(node.name, guard(node.name, 'read')) : node;
+      return reads ? ts.factory.createPropertyAssignment(node.name, guard(node.name, 'read')) : node;
     }
     if (ts.isIdentifier(node) && bindings.has(node.text) && ts.getParseTreeNode(node) === node) {
       const { parent } = node;

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isRelative, resolveFile } from '../resolve.ts';
 import { projectPath } from '../source-places.ts';
 import { callBridge, type Rewrite } from './rewrite.ts';

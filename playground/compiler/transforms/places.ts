@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Declaration } from '../../run/types.ts';
 import { locate } from '../source-places.ts';
 import { callBridge, type Rewrite } from './rewrite.ts';
@@ -14,8 +14,8 @@ function describeClass(node: ts.ClassLikeDeclaration): Declaration {
   for (const member of node.members) {
     if (ts.isConstructorDeclaration(member)) {
       member.parameters.forEach((parameter, index) => (injections[index] = locate(parameter)));
-    } else if (ts.isPropertyDeclaration(member) && ts.getDecorators(member)) {
-      injections[member.name.getText()] = locate(member);
+    } else if (ts.isPropertyDeclaration(member) && ts.getDecorators(member) && 'text' in member.name) {
+      injections[member.name.text] = locate(member);
     }
   }
   return { location: locate(node.name ?? node), injections };
@@ -45,14 +45,13 @@ function withFirstMember(node: ts.ClassLikeDeclaration, first: ts.ClassElement):
  * `places`. Going by the object itself keeps two classes of one name apart.
  */
 export function recordPlaces(places: Declaration[]): Rewrite {
-  const { factory } = ts;
   return (node) => {
     if (ts.isClassLike(node)) {
       const written = ts.getParseTreeNode(node);
       if (!written || !ts.isClassLike(written)) return node;
-      const call = callBridge('place', factory.createThis(), places.push(describeClass(written)) - 1);
-      const block = factory.createBlock([factory.createExpressionStatement(call)]);
-      return withFirstMember(node, factory.createClassStaticBlockDeclaration(block));
+      const call = callBridge('place', ts.factory.createThis(), places.push(describeClass(written)) - 1);
+      const block = ts.factory.createBlock([ts.factory.createExpressionStatement(call)]);
+      return withFirstMember(node, ts.factory.createClassStaticBlockDeclaration(block));
     }
     if (ts.isObjectLiteralExpression(node)) {
       const written = ts.getParseTreeNode(node);

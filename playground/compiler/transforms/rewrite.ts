@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Bridge } from '../../sandbox/bridge.ts';
 import { BRIDGE } from '../libraries.ts';
 
@@ -16,13 +16,12 @@ export function rewriteWith(rewrites: Rewrite[]): ts.TransformerFactory<ts.Sourc
 
 /** A call to one of the sandbox's functions. */
 export function callBridge(name: keyof Bridge, ...args: (ts.Expression | string | number)[]): ts.Expression {
-  const { factory } = ts;
-  return factory.createCallExpression(
-    factory.createPropertyAccessExpression(factory.createIdentifier(BRIDGE), name),
+  return ts.factory.createCallExpression(
+    ts.factory.createPropertyAccessExpression(ts.factory.createIdentifier(BRIDGE), name),
     undefined,
     args.map((arg) => {
-      if (typeof arg === 'string') return factory.createStringLiteral(arg);
-      return typeof arg === 'number' ? factory.createNumericLiteral(arg) : arg;
+      if (typeof arg === 'string') return ts.factory.createStringLiteral(arg);
+      return typeof arg === 'number' ? ts.factory.createNumericLiteral(arg) : arg;
     }),
   );
 }
