@@ -1,0 +1,13 @@
+import { createApplicationContext, Injectable, Module } from 'tenon';
+
+@Injectable()
+class Stock {}
+
+@Module({ providers: [Stock], exports: [Stock] })
+class StockModule {}
+
+@Module({ imports: [Stock] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+console.log(app.get(Stock));

@@ -1,0 +1,14 @@
+import { Module } from 'tenon';
+import { createHttpApplication } from 'tenon/http';
+
+@Module()
+class AppModule {}
+
+async function build() {
+  await using app = await createHttpApplication(AppModule);
+  return app;
+}
+
+const app = await build();
+await app.listen(3000);
+console.log('listening on', await app.getUrl());

@@ -1,0 +1,18 @@
+import { createApplicationContext, Injectable, Module } from 'tenon';
+
+@Injectable()
+class Stock {}
+
+@Module({ providers: [Stock], exports: [Stock] })
+class StockModule {}
+
+@Injectable()
+class Orders {
+  constructor(readonly stock: Stock) {}
+}
+
+@Module({ imports: [StockModule], providers: [Orders] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+console.log(app.get(Orders));

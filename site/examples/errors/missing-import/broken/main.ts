@@ -1,0 +1,21 @@
+import { createApplicationContext, Injectable, Module } from 'tenon';
+
+@Injectable()
+class Stock {}
+
+@Module({ providers: [Stock], exports: [Stock] })
+class StockModule {}
+
+@Injectable()
+class Orders {
+  constructor(readonly stock: Stock) {}
+}
+
+@Module({ providers: [Orders] })
+class OrdersModule {}
+
+@Module({ imports: [StockModule, OrdersModule] })
+class AppModule {}
+
+const app = await createApplicationContext(AppModule);
+console.log(app.get(Orders));
