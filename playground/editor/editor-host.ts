@@ -137,6 +137,7 @@ export class EditorHost {
       language.checkSoon();
     } catch (error) {
       console.warn(error);
+      this.#loading = undefined;
       this.#owner.notify(NOT_LOADED);
     } finally {
       this.#root.removeAttribute('data-loading');

@@ -15,11 +15,13 @@ const highlighter: Highlighter = tagHighlighter([
   { tag: [tags.typeName, tags.className], class: 'type' },
   { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: 'function' },
   { tag: tags.function(tags.definition(tags.variableName)), class: 'function' },
+  { tag: tags.definition(tags.propertyName), class: 'member' },
   { tag: tags.variableName, class: 'variable' },
   { tag: tags.meta, class: 'decorator' },
 ]);
 
 function refine(kind: string, text: string, from: number, to: number): string | undefined {
+  if (kind === 'member') return /[(<]/.test(text.charAt(to)) ? 'function' : undefined;
   if (kind !== 'variable' && kind !== 'function') return kind;
   if (text[from - 1] === '@') return 'decorator';
   if (/^[A-Z]\w*[a-z]/.test(text.slice(from, to))) return 'type';

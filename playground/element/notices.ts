@@ -1,15 +1,18 @@
 import { h } from './dom.ts';
 import { icon } from './icons.ts';
 
+type ReaderAct = 'edit' | 'run';
+
 export interface NoticeAction {
   label: string;
   run(): void;
 }
 
-/** One message at a time, laid over the code. It stays until dismissed or until the next edit. */
+/** One message at a time, laid over the code. It stays until it is dismissed or out of date. */
 export class Notices {
   readonly #box: HTMLElement;
   readonly #restoreFocus: () => void;
+  #endsWith: ReaderAct[] = [];
 
   constructor(box: HTMLElement, restoreFocus: () => void) {
     this.#box = box;
@@ -17,9 +20,10 @@ export class Notices {
   }
 
   show(message: string, action?: NoticeAction): void {
+    this.#endsWith = action ? ['edit'] : ['edit', 'run'];
     const button = (attributes: object, content: Node | string, then?: () => void): HTMLElement => {
       const onclick = (): void => {
-        this.clear();
+        this.#box.replaceChildren();
         then?.();
         this.#restoreFocus();
       };
@@ -36,11 +40,17 @@ export class Notices {
     );
   }
 
+  /** Shows a message that only the reader can take away. */
+  warn(message: string): void {
+    this.show(message);
+    this.#endsWith = [];
+  }
+
   focusAction(): void {
     this.#box.querySelector('button')?.focus({ preventScroll: true });
   }
 
-  clear(): void {
-    this.#box.replaceChildren();
+  expire(after: ReaderAct): void {
+    if (this.#endsWith.includes(after)) this.#box.replaceChildren();
   }
 }

@@ -1,3 +1,4 @@
+import { METRICS } from '../editor/code-editor.ts';
 import { ConsolePanel } from '../panels/console/index.ts';
 import {
   PANEL_NAMES,
@@ -6,11 +7,14 @@ import {
   type PanelHost,
   type PanelName,
 } from '../panels/panel.ts';
+import type { Project } from '../project/project.ts';
 import type { RunEvent } from '../run/types.ts';
 import { h, part } from './dom.ts';
 import { RunStatus } from './run-status.ts';
-import { PANEL_INVITATIONS } from './shell.ts';
+import { idleLabel, PANEL_INVITATIONS } from './shell.ts';
 import { activateTabs, markSelectedTab, tabsOf } from './tabs.ts';
+
+const MAX_CONSOLE_LINES = 11;
 
 type ViewName = Exclude<PanelName, 'console'>;
 
@@ -28,6 +32,8 @@ export class OutputPane {
   readonly #status: RunStatus;
   readonly #views = new Map<PanelName, Panel>();
   #selected: PanelName = 'console';
+  /** Whether the console was given its height with this output in mind. */
+  #sized = false;
   /** This run's events, for a view that opens late. Absent before the first run. */
   #events: RunEvent[] | undefined;
 
@@ -54,11 +60,12 @@ export class OutputPane {
   }
 
   /** The state before any run, with the output that these files are known to give, if there is one. */
-  showIdle(expected: string | undefined): void {
+  showIdle(expected: Pick<Project, 'output' | 'fails'>): void {
+    this.#sized = expected.output !== undefined;
     this.#events = undefined;
     this.#clear();
-    this.console.showText(expected ?? '');
-    this.#status.idle(expected ? 'Expected output' : 'Run to see the output');
+    this.console.showText(expected.output ?? '');
+    this.#status.idle(idleLabel(expected));
     this.#showView();
   }
 
@@ -87,6 +94,17 @@ export class OutputPane {
     }
     if (this.#events.push(event) === 1) this.#showView();
     for (const panel of [this.console, ...this.#views.values()]) panel.handle(event);
+    if (event.type === 'problem' || event.type === 'note') this.#sized = false;
+    if (event.type === 'finished' && !this.#sized) requestAnimationFrame(() => this.#makeRoom());
+  }
+
+  /** The console grows for an error and never shrinks again, so the page does not bounce under typing. */
+  #makeRoom(): void {
+    const { scrollHeight, clientHeight } = this.console.element;
+    const frame = this.#root.closest<HTMLElement>('.tp-frame')!;
+    const lines = Number(frame.style.getPropertyValue('--tp-output-lines'));
+    const wanted = lines + Math.ceil((scrollHeight - clientHeight) / METRICS.lineHeight);
+    frame.style.setProperty('--tp-output-lines', String(Math.min(wanted, MAX_CONSOLE_LINES)));
   }
 
   #clear(): void {

@@ -2,6 +2,13 @@ import type { Project } from '../project/project.ts';
 import { part } from './dom.ts';
 import type { TenonPlayground } from './playground-element.ts';
 
+/** A short name for a link, under which the edits made to it are kept. FNV-1a. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return `${text.length}-${(hash >>> 0).toString(36)}`;
+}
+
 /** Opens what the address of `/playground/` names: a share link, `?example=<id>`, or neither. */
 export function activatePlaygroundPage(playground: TenonPlayground, picker: HTMLSelectElement): void {
   const starter = JSON.parse(playground.dataset.project!) as Project;
@@ -19,7 +26,7 @@ export function activatePlaygroundPage(playground: TenonPlayground, picker: HTML
     }
     picker.value = '';
     // A link has a draft of its own, so it opens as it was sent and touches no other.
-    return { ...linked, draftKey: linked.draftKey ?? `link/${linked.id}` };
+    return { ...linked, draftKey: `link/${fingerprint(hash)}` };
   }
 
   const follow = (): void => playground.open(addressedProject());

@@ -29,11 +29,18 @@ const countLines = (text: string): number => text.split('\n').length;
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** The height of the code and of the console. It is fixed when a project opens, so the page stays still. */
-export function shellSize({ files, output = '' }: Project): Record<string, number> {
+export function shellSize({ files, output = '', fails }: Project): Record<string, number> {
   return {
     '--tp-code-lines': clamp(Math.max(...Object.values(files).map(countLines)), 8, 24),
-    '--tp-output-lines': clamp(countLines(output.trimEnd()), 3, 9),
+    '--tp-output-lines': clamp(countLines(output.trimEnd()), fails ? 8 : 3, 9),
   };
+}
+
+/** What the status line says before a run. */
+export function idleLabel({ output, fails }: Pick<Project, 'output' | 'fails'>): string {
+  if (fails)
+    return output ? 'Expected output, before an error' : 'This example fails. Run it to see the error';
+  return output ? 'Expected output' : 'Run to see the output';
 }
 
 export function fileLabelHtml(path: string): string {
@@ -46,27 +53,27 @@ export function tabHtml(name: string, labelHtml: string, selected: boolean): str
   return `<button type="button" role="tab" data-name="${escapeHtml(name)}" ${state}>${labelHtml}</button>`;
 }
 
-function button(action: IconName, label: string, { text = false, extra = '' } = {}): string {
+function button(action: IconName, label: string, attributes = ''): string {
   const look = action === 'run' ? 'tp-button tp-primary' : 'tp-button';
-  const naming = text ? '' : ` aria-label="${label}" title="${label}"`;
-  const content = iconHtml(action) + (text ? `<span>${label}</span>` : '');
-  return `<button type="button" class="${look}" data-action="${action}"${naming} ${extra}>${content}</button>`;
+  const title = action === 'run' ? 'Ctrl+Enter or ⌘+Enter' : label;
+  const content = `${iconHtml(action)}<span class="tp-label">${label}</span>`;
+  return `<button type="button" class="${look}" data-action="${action}" title="${title}" ${attributes}>${content}</button>`;
 }
 
 function toolbar(title: string): string {
   return `<div class="tp-toolbar">
     <span class="tp-title">${escapeHtml(title)}</span>
     <span class="tp-edited" hidden>Edited</span>
-    ${button('reset', 'Reset', { text: true, extra: 'disabled' })}
+    ${button('reset', 'Reset', 'disabled')}
     ${button('format', 'Format')}
     ${button('download', 'Download')}
     ${button('embed', 'Embed')}
     ${button('share', 'Share')}
     ${button('open', 'Open in the playground')}
-    ${button('menu', 'More actions', { extra: 'aria-expanded="false"' })}
-    ${button('expand', 'Expand', { extra: 'aria-pressed="false"' })}
-    ${button('stop', 'Stop', { extra: 'disabled' })}
-    ${button('run', 'Run', { text: true, extra: 'title="Ctrl+Enter or ⌘+Enter"' })}
+    ${button('menu', 'More actions', 'aria-haspopup="menu" aria-expanded="false"')}
+    ${button('expand', 'Expand', 'aria-pressed="false"')}
+    ${button('stop', 'Stop', 'disabled')}
+    ${button('run', 'Run')}
     <div class="tp-progress"></div>
   </div>`;
 }
@@ -91,7 +98,7 @@ function source({ files, file = ENTRY_FILE }: Project, highlight?: Highlight): s
   </div>`;
 }
 
-function output({ panel = 'console', output }: Project, preview = ''): string {
+function output({ panel = 'console', output, fails }: Project, preview = ''): string {
   const tabs = PANEL_NAMES.map((name) => tabHtml(name, PANEL_LABELS[name], name === panel));
   return `<div class="tp-output" data-panel="${panel}">
     <div class="tp-bar">
@@ -103,7 +110,7 @@ function output({ panel = 'console', output }: Project, preview = ''): string {
         <button type="button" class="tp-button tp-invitation-text" data-action="run">${PANEL_INVITATIONS[panel]}</button>
       </div></div>
       <div class="tp-console-box">
-        <div class="tp-status" role="status">${output ? 'Expected output' : 'Run to see the output'}</div>
+        <div class="tp-status" role="status">${idleLabel({ output, fails })}</div>
         <div class="tp-console" role="log" aria-label="Console output" aria-live="off" tabindex="0" translate="no"><div class="tp-entry">${escapeHtml(output?.trimEnd() ?? '')}</div></div>
       </div>
     </div>

@@ -45,7 +45,7 @@ export class Workbench {
     this.#element = element;
     store.subscribe((change) => this.#follow(change));
     this.notices = new Notices(part(frame, 'notices'), () => this.tabs.focus());
-    this.drafts = new DraftKeeper(store, () => this.notices.show(UNSAVED));
+    this.drafts = new DraftKeeper(store, () => this.notices.warn(UNSAVED));
     this.tabs = new FileTabs(frame, store, (action, path) => this.readonly || this.act(action, path));
     const host: PanelHost = {
       currentRun: () => this.runner.current,
@@ -110,6 +110,11 @@ export class Workbench {
     this.#expander.collapse();
   }
 
+  #runNow(): void {
+    this.notices.expire('run');
+    void this.runner.run();
+  }
+
   #withActions(use: (actions: typeof import('./actions.ts')) => unknown): void {
     import('./actions.ts').then(use).catch((error: unknown) => this.notices.show(messageOf(error)));
   }
@@ -138,10 +143,10 @@ export class Workbench {
     const { edited, base } = this.store;
     part(this.frame, 'edited').hidden = !edited;
     setActionEnabled(this.frame, 'reset', edited);
-    this.notices.clear();
+    this.notices.expire('edit');
     if (edited) this.output.dropPreview();
     if (change === 'edited' && this.#awake) this.runner.runSoon();
-    else this.output.showIdle(edited ? undefined : base.output);
+    else this.output.showIdle(edited ? {} : base);
     // Once every view has caught up, since a listener may edit in turn.
     if (change === 'edited') queueMicrotask(() => this.#emit('tenon-change'));
   }
@@ -149,7 +154,7 @@ export class Workbench {
   #listen(): void {
     const { frame } = this;
     const immediate: Record<string, () => unknown> = {
-      run: () => this.runner.run(),
+      run: () => this.#runNow(),
       stop: () => this.runner.stop(),
       reset: () => this.reset(),
       expand: () => this.#expander.toggle(),
@@ -165,7 +170,7 @@ export class Workbench {
       const command = event.ctrlKey || event.metaKey;
       // A panel's form may send its request with the same keys.
       if ((event.target as Element).closest('.tp-view-box, dialog')) return;
-      if (command && (event.key === 'Enter' || event.key === 's')) void this.runner.run();
+      if (command && (event.key === 'Enter' || event.key === 's')) this.#runNow();
       else if (event.altKey && event.shiftKey && event.code === 'KeyF' && !this.readonly) this.act('format');
       else return;
       event.preventDefault();

@@ -15,6 +15,8 @@ export interface Project {
   requests?: SandboxRequest[];
   /** What it prints, shown until a run replaces it. */
   output?: string;
+  /** Set where a run is meant to end in an error, after that output. */
+  fails?: string;
   /** The name under which edits are kept; the id by default. With neither, they are not kept. */
   draftKey?: string;
 }

@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it, vi } from 'vitest';
+import { decodeDraft } from '../../playground/drafts/draft-format.ts';
+import { DraftKeeper } from '../../playground/drafts/draft-keeper.ts';
+import { DraftShelf } from '../../playground/drafts/draft-shelf.ts';
+import { ProjectStore } from '../../playground/project/store.ts';
+
+const FROZEN = readFileSync(new URL('fixtures/draft-v1.json', import.meta.url), 'utf8');
+const EXAMPLE = { files: { 'main.ts': 'original' } };
+
+class MemoryStorage {
+  items = new Map<string, string>();
+  full = false;
+  get length() {
+    return this.items.size;
+  }
+  key = (index) => [...this.items.keys()][index] ?? null;
+  getItem = (key) => this.items.get(key) ?? null;
+  removeItem = (key) => void this.items.delete(key);
+  clear = () => this.items.clear();
+  setItem = (key, value) => {
+    if (this.full) throw new DOMException('Full', 'QuotaExceededError');
+    this.items.set(key, value);
+  };
+}
+
+/** A browser tab. Each `visit` is a fresh load of the page. */
+function openTab(shared: MemoryStorage) {
+  const own = new MemoryStorage();
+  const visit = (project = 'guide/first', storages = { tab: () => own, shared: () => shared }) => {
+    const store = new ProjectStore();
+    const unsaved = vi.fn();
+    const keeper = new DraftKeeper(store, unsaved);
+    keeper.open(EXAMPLE, new DraftShelf(project, storages));
+    return { store, keeper, unsaved, text: () => store.files['main.ts'] };
+  };
+  return { visit, own };
+}
+
+describe('the stored format', () => {
+  it('reads a draft of version 1, from the key that version 1 gave it', () => {
+    const shared = new MemoryStorage();
+    shared.setItem('tenon:draft:guide%2Ffirst:k3x9', FROZEN);
+    const { store, keeper } = openTab(shared).visit();
+    expect(store.files).toEqual({ 'main.ts': 'import "./größe";\n', 'größe.ts': 'console.log("🪚");\n' });
+    expect(store.selected).toBe('größe.ts');
+    expect(keeper.safeToRun).toBe(true);
+  });
+
+  it.each([
+    ['cut off', FROZEN.slice(0, -9)],
+    ['of a later version', FROZEN.replace('"version":1', '"version":2')],
+    ['with a file that is no text', '{"version":1,"savedAt":1,"files":{"main.ts":3}}'],
+    ['that is no object', 'null'],
+  ])('ignores a draft %s', (_, text) => expect(decodeDraft(text)).toBeUndefined());
+});
+
+describe('keeping edits', () => {
+  it('brings them back on the next visit, for that project only', () => {
+    const tab = openTab(new MemoryStorage());
+    tab.visit().store.write('main.ts', 'edited');
+    expect(tab.visit().text()).toBe('edited');
+    expect(tab.visit().store.edited).toBe(true);
+    expect(tab.visit('guide').text()).toBe('original');
+  });
+
+  it('stores nothing until there is an edit', () => {
+    const shared = new MemoryStorage();
+    const tab = openTab(shared);
+    tab.visit().store.select('main.ts');
+    expect([shared.length, tab.own.length]).toEqual([0, 0]);
+  });
+
+  it('gives each of two tabs its own draft, and a new tab the newest with the other on offer', () => {
+    const shared = new MemoryStorage();
+    const [left, right] = [openTab(shared), openTab(shared)];
+    const [first, second] = [left.visit(), right.visit()];
+    first.store.write('main.ts', 'left');
+    second.store.write('main.ts', 'right');
+    expect([left.visit().text(), right.visit().text()]).toEqual(['left', 'right']);
+    const fresh = openTab(shared).visit();
+    expect(fresh.text()).toBe('right');
+    expect(fresh.keeper.otherDrafts().map((draft) => draft.files['main.ts'])).toEqual(['left']);
+  });
+
+  it('lets a reset hold for new tabs, without destroying the draft of an older one', () => {
+    const shared = new MemoryStorage();
+    const older = openTab(shared);
+    older.visit().store.write('main.ts', 'older');
+    openTab(shared).visit().store.setFiles(EXAMPLE.files);
+    expect(openTab(shared).visit().store.edited).toBe(false);
+    expect(older.visit().text()).toBe('older');
+  });
+
+  it('keeps only the newest drafts of a project', () => {
+    const shared = new MemoryStorage();
+    for (let count = 1; count <= 20; count++) openTab(shared).visit().store.write('main.ts', `edit ${count}`);
+    expect(shared.length).toBe(8);
+    expect(openTab(shared).visit().text()).toBe('edit 20');
+  });
+
+  it('calls a draft safe to run only once those very files have run to their end', () => {
+    const tab = openTab(new MemoryStorage());
+    const { store, keeper } = tab.visit();
+    store.write('main.ts', 'fine');
+    const fine = store.files;
+    store.write('main.ts', 'while (true) {}');
+    keeper.recordRun(fine, true);
+    expect(tab.visit().keeper.safeToRun).toBe(false);
+    keeper.recordRun(store.files, true);
+    expect(tab.visit().keeper.safeToRun).toBe(true);
+  });
+
+  it('warns once when storage is full, and still has the edits after a reload', () => {
+    const shared = new MemoryStorage();
+    const tab = openTab(shared);
+    const { store, unsaved } = tab.visit();
+    store.write('main.ts', 'one');
+    shared.full = true;
+    store.write('main.ts', 'two');
+    store.write('main.ts', 'three');
+    expect(unsaved).toHaveBeenCalledOnce();
+    expect(tab.visit().text()).toBe('three');
+  });
+
+  it('goes on editing when storage is blocked', () => {
+    const blocked = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    const { store, unsaved, text } = openTab(new MemoryStorage()).visit('x', {
+      tab: blocked,
+      shared: blocked,
+    });
+    store.write('main.ts', 'edited');
+    expect(text()).toBe('edited');
+    expect(unsaved).toHaveBeenCalledOnce();
+  });
+});
