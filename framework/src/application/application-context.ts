@@ -73,8 +73,10 @@ export class ApplicationContext extends ProviderAccess implements AsyncDisposabl
     this.container.loggers.use(logger);
   }
 
-  /** Exists for NestJS code. Tenon holds no messages back, so there is nothing to flush. */
-  flushLogs(): void {}
+  /** Writes the messages that `bufferLogs` held back. */
+  flushLogs(): void {
+    this.container.loggers.flush();
+  }
 }
 
 /**

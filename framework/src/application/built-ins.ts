@@ -14,7 +14,8 @@ import { ModuleRef } from './module-ref.ts';
 /** What every module can inject without an import. */
 export class BuiltIns {
   readonly #container: Container;
-  readonly #refs = new WeakMap<ModuleNode, Binding>();
+  readonly #refs = new WeakMap<ModuleNode, ModuleRef>();
+  readonly #refBindings = new WeakMap<ModuleNode, Binding>();
   readonly #modules = new WeakMap<ModuleRef, ModuleNode>();
   readonly request: Binding;
   readonly inquirer: Binding;
@@ -31,7 +32,7 @@ export class BuiltIns {
 
   /** Adds a provider that injects nothing. A test may override it like any other. */
   add(provider: Provider): Binding {
-    const binding = this.#bind(this.#container.substitutions?.provider(provider) ?? provider);
+    const binding = this.#bind(provider);
     binding.module.providers.set(binding.token, binding);
     return binding;
   }
@@ -43,27 +44,37 @@ export class BuiltIns {
     return this.add({ provide: token, useValue: new (token as Type)(this.#container) });
   }
 
-  #refBinding(module: ModuleNode): Binding {
+  refOf(module: ModuleNode): ModuleRef {
     let ref = this.#refs.get(module);
     if (!ref) {
-      ref = this.#bind({ provide: ModuleRef, useValue: new ModuleRef(this.#container, module) });
-      ref.reentrant = true;
-      this.#refs.set(module, ref);
-      this.#modules.set(ref.source as ModuleRef, module);
+      this.#refs.set(module, (ref = new ModuleRef(this.#container, module)));
+      this.#modules.set(ref, module);
     }
     return ref;
-  }
-
-  refOf(module: ModuleNode): ModuleRef {
-    return this.#refBinding(module).source as ModuleRef;
   }
 
   moduleOf(ref: ModuleRef): ModuleNode | undefined {
     return this.#modules.get(ref);
   }
 
+  #refBinding(module: ModuleNode): Binding {
+    let binding = this.#refBindings.get(module);
+    if (!binding) {
+      binding = this.#bind({ provide: ModuleRef, useValue: this.refOf(module) });
+      binding.reentrant = true;
+      this.#refBindings.set(module, binding);
+    }
+    return binding;
+  }
+
   #bind(provider: Provider): Binding {
-    const binding = readProvider(this.#container.registry.builtIns, provider, 'built-in', []);
+    const { registry, substitutions } = this.#container;
+    const binding = readProvider(
+      registry.builtIns,
+      substitutions?.provider(provider) ?? provider,
+      'built-in',
+      [],
+    );
     orderBindings([binding], []);
     return binding;
   }

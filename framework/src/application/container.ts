@@ -61,6 +61,7 @@ export class Container implements LinkHost, BuildHost {
     this.options = options;
     this.substitutions = internal.substitutions;
     if (options.logger !== undefined) this.loggers.use(options.logger);
+    if (options.bufferLogs) this.loggers.hold();
     const reporter = internal.observed === false ? undefined : Reporter.create(this, options.observer);
     this.reporter = reporter;
     this.watchConstruction =
@@ -269,12 +270,15 @@ export class Container implements LinkHost, BuildHost {
     );
     if (this.closed) throw closed('It did not finish starting');
     this.#phase = 'running';
+    // Leaves the caller time to choose a logger first.
+    if (this.options.bufferLogs) setTimeout(() => this.loggers.flush());
     this.reporter?.emit({ type: 'application', phase: 'started' });
   }
 
   async #stop(options: { onlyStarted?: boolean; signal?: string }): Promise<void> {
     // Lets `#closing` be set first, so that a hook that calls close() starts no second shutdown.
     await undefined;
+    this.loggers.flush();
     this.reporter?.emit({ type: 'application', phase: 'closing' });
     for (const extension of this.extensions) {
       try {
@@ -284,7 +288,7 @@ export class Container implements LinkHost, BuildHost {
       }
     }
     await this.lazyModules.settled();
-    const failure = await this.lifecycle.stop(this.modules, options);
+    const failure = await this.lifecycle.stop([...this.modules, this.registry.builtIns], options);
     this.signals.stop();
     this.reporter?.emit({ type: 'application', phase: 'closed' });
     if (failure) throw failure;

@@ -6,6 +6,8 @@ import type { LoggerOption } from '../logger/logger-service.ts';
 export interface ApplicationOptions {
   /** A logger to use, the levels to print, or `false` for silence. */
   logger?: LoggerOption;
+  /** Holds messages back until `useLogger()` or `flushLogs()`, or else until the application has started. */
+  bufferLogs?: boolean;
   /** Is told of construction, hooks and lazy loads as they happen. */
   observer?: Observer;
   /**

@@ -13,9 +13,11 @@ import { locate, locateAll, unknownToken } from './locate.ts';
 export interface GetOptions {
   /** Looks only among the module's own providers. The default on a `ModuleRef`, and not on an application. */
   strict?: boolean;
-  /** Gives an array, with the instance of every module that provides the token. */
+  /** Gives an array, with the instance of every module that provides the token, strict or not. */
   each?: boolean;
 }
+
+const aliasContexts = new WeakMap<Binding, RequestContext>();
 
 /** Getting providers by token: what an application and a `ModuleRef` have in common. */
 export abstract class ProviderAccess {
@@ -37,7 +39,7 @@ export abstract class ProviderAccess {
   get<T = Untyped, Result = T>(token: Token<T>, options: GetOptions & { each: true }): Result[];
   get<T = Untyped, Result = T>(token: Token<T>, options?: GetOptions): Result;
   get(token: Token, options?: GetOptions): unknown {
-    if (options?.each) return this.#findAll(token, options).map((binding) => this.#singleton(binding));
+    if (options?.each) return this.#findAll(token).map((binding) => this.#singleton(binding));
     return this.#singleton(this.find(token, options));
   }
 
@@ -61,7 +63,7 @@ export abstract class ProviderAccess {
     try {
       const context = contextId ? contextOf(contextId) : new RequestContext();
       if (!options?.each) return toPromise(this.instanceIn(this.find(token, options), context));
-      const instances = this.#findAll(token, options).map((binding) => this.instanceIn(binding, context));
+      const instances = this.#findAll(token).map((binding) => this.instanceIn(binding, context));
       return toPromise(whenAllReady(instances, (values) => values));
     } catch (error) {
       return Promise.reject(error);
@@ -97,14 +99,17 @@ export abstract class ProviderAccess {
     return new Pending(Promise.resolve(), () => container.instanceOf(binding, context, this.#ofProvider));
   }
 
-  #findAll(token: Token, options: GetOptions): readonly Binding[] {
-    const found = locateAll(this.container, this.module, token, options.strict ?? this.#ofProvider);
+  #findAll(token: Token): readonly Binding[] {
+    const found = locateAll(this.container, this.module, token, false);
     if (!found.length) throw unknownToken(this.container, this.module, token);
     return found;
   }
 
   #singleton(binding: Binding): unknown {
-    if (!binding.singleton) {
+    // As in NestJS, an alias of a transient provider has one instance of its own to get.
+    const keepsOne = binding.kind === 'alias' && binding.transient && !binding.requestScoped;
+    if (keepsOne && !aliasContexts.has(binding)) aliasContexts.set(binding, new RequestContext());
+    if (!keepsOne && !binding.singleton) {
       const { name, scopeCause } = binding;
       const reason = binding.transient
         ? 'transient'
@@ -119,7 +124,11 @@ export abstract class ProviderAccess {
       );
     }
     if (binding.instance === ABSENT && binding.promised) return binding.source;
-    const instance = this.container.instanceOf(binding, undefined, this.#ofProvider);
+    const instance = this.container.instanceOf(
+      binding,
+      keepsOne ? aliasContexts.get(binding) : undefined,
+      this.#ofProvider,
+    );
     if (instance instanceof Pending) throw notReady(binding, 'it waits for an async factory or hook');
     return instance;
   }

@@ -1,4 +1,3 @@
-import { isObject } from '../declare/token.ts';
 import { ABSENT, type Binding } from '../scan/binding.ts';
 import type { Frame } from './frame.ts';
 import type { Injector } from './injector.ts';
@@ -74,9 +73,7 @@ export class CycleBuild {
     });
     const standIn = this.#standIns.get(frame);
     return whenReady(this.#injector.construct(frame, frame.values), (instance) => {
-      // Where a holder hid the proxy, as in a #private field, everyone gets the proxy and identity still holds.
-      const hidden = standIn && !standIn.fill(instance) && isObject(instance);
-      this.#built.set(frame, hidden ? standIn.takeOver() : instance);
+      this.#built.set(frame, standIn ? standIn.settle(instance) : instance);
     });
   }
 }

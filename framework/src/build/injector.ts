@@ -104,18 +104,21 @@ export class Injector {
   }
 
   #knownDependency(frame: Frame, index: number): unknown {
-    const { binding, context, consumer } = frame;
+    const { binding, context } = frame;
     const { target } = binding.dependencies[index]!;
     if (!target) return undefined;
-    if (target === this.#host.request) {
+    if (target === this.#host.request && target.requestScoped) {
       return binding.durable && context?.payload !== undefined
         ? context.payload
         : context?.instances.get(target);
     }
     if (!target.transient) return this.lookUp(target, context);
     if (target === this.#host.inquirer) {
-      if (!binding.transient || consumer?.binding.kind !== 'class') return undefined;
-      const standIn = (consumer.standIn ??= new StandIn(consumer.binding));
+      // As in NestJS, the inquirer is the nearest consumer that is not transient itself, or the outermost.
+      let inquirer = frame;
+      while (inquirer.binding.transient && inquirer.consumer) inquirer = inquirer.consumer;
+      if (!binding.transient || inquirer.binding.kind !== 'class') return undefined;
+      const standIn = (inquirer.standIn ??= new StandIn(inquirer.binding));
       (frame.held ??= []).push(standIn);
       return standIn.proxy;
     }

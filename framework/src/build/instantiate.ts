@@ -5,9 +5,10 @@ import { Pending } from './pending.ts';
 function injectProperties(binding: Binding, instance: unknown, values: readonly unknown[]): unknown {
   const { dependencies } = binding;
   for (let index = binding.parameterCount; index < dependencies.length; index++) {
-    const { at, target } = dependencies[index]!;
-    // An optional property that nothing provides keeps its initial value.
-    if (target && isObject(instance)) instance[at] = values[index];
+    const value = values[index];
+    // A property that is given nothing keeps its initial value.
+    if (value !== undefined && value !== null && isObject(instance))
+      instance[dependencies[index]!.at] = value;
   }
   return instance;
 }
@@ -20,9 +21,10 @@ export function instantiate(binding: Binding, values: unknown[]): unknown {
   if (kind === 'value') return source instanceof Promise ? new Pending(source, (value) => value) : source;
 
   const args = values.length > parameterCount ? values.slice(0, parameterCount) : values;
-  if (kind === 'class') return injectProperties(binding, new (source as Type)(...args), values);
-  const result = (source as (...args: unknown[]) => unknown)(...args);
-  return isThenable(result)
-    ? new Pending(result, (value) => injectProperties(binding, value, values))
+  const result: unknown =
+    kind === 'class' ? new (source as Type)(...args) : (source as (...args: unknown[]) => unknown)(...args);
+  // A constructor may return a promise, but an instance that merely has a `then` method is not one.
+  return (kind === 'class' ? result instanceof Promise : isThenable(result))
+    ? new Pending(result as PromiseLike<unknown>, (value) => injectProperties(binding, value, values))
     : injectProperties(binding, result, values);
 }

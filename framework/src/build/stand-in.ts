@@ -4,6 +4,17 @@ import type { Binding } from '../scan/binding.ts';
 
 type Method = (...args: unknown[]) => unknown;
 
+/** The writable fields that hold a value: the holder's own, and those of the arrays and plain objects in them. */
+function slotsHolding(holder: object, value: object, descend: boolean = true): [object, PropertyKey][] {
+  return Reflect.ownKeys(holder).flatMap((key): [object, PropertyKey][] => {
+    const { value: field, writable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+    if (field === value) return writable ? [[holder, key]] : [];
+    const isPlain =
+      isObject(field) && (Array.isArray(field) || Object.getPrototypeOf(field) === Object.prototype);
+    return descend && isPlain ? slotsHolding(field, value, false) : [];
+  });
+}
+
 /**
  * Takes the place of an instance that cannot exist yet: the later member of a `forwardRef` cycle, or the
  * consumer that `INQUIRER` names. Once the instance exists, the holders' fields are pointed at it, and the
@@ -11,7 +22,8 @@ type Method = (...args: unknown[]) => unknown;
  */
 export class StandIn {
   readonly proxy: object;
-  readonly #holders: unknown[] = [];
+  /** Who was given the proxy, and how many times. */
+  readonly #holders = new Map<object, number>();
   readonly #methods = new WeakMap<Method, Method>();
   #real: object | undefined;
   #tookOver = false;
@@ -31,9 +43,10 @@ export class StandIn {
     };
     this.proxy = new Proxy(shell, {
       get: (_, key) => {
-        // Logging it, awaiting it and asking for its class are harmless at any time.
-        const harmless = key === 'constructor' || key === 'then' || typeof key === 'symbol';
-        const value: unknown = Reflect.get(harmless ? (this.#real ?? shell) : real(key), key);
+        // Logging it, awaiting it and reaching its class or methods are harmless at any time; only state is not.
+        const harmless = key in shell || key === 'then' || typeof key === 'symbol';
+        const value: unknown =
+          harmless && !this.#real ? Reflect.get(shell, key, this.proxy) : Reflect.get(real(key), key);
         return typeof value === 'function' && key !== 'constructor' ? this.#forward(value as Method) : value;
       },
       set: (_, key, value) => Reflect.set(real(key), key, value),
@@ -50,27 +63,30 @@ export class StandIn {
   }
 
   heldBy(holder: unknown): void {
-    this.#holders.push(holder);
+    if (isObject(holder)) this.#holders.set(holder, (this.#holders.get(holder) ?? 0) + 1);
   }
 
-  /** Returns whether every holder now has the real instance, as opposed to keeping the proxy out of reach. */
-  fill(real: unknown): boolean {
+  /** Points the holders at the real instance, wherever they keep the proxy in reach. */
+  fill(real: unknown): void {
     if (isObject(real)) this.#real = real;
-    return this.#holders.splice(0).filter((holder) => !this.#replaceIn(holder, real)).length === 0;
+    for (const holder of this.#holders.keys()) {
+      for (const [target, key] of slotsHolding(holder, this.proxy)) Reflect.set(target, key, real);
+    }
+    this.#holders.clear();
   }
 
-  /** Makes the proxy the instance that everyone knows, so a method that returns `this` returns the proxy. */
-  takeOver(): object {
-    this.#tookOver = true;
-    return this.proxy;
-  }
-
-  #replaceIn(holder: unknown, real: unknown): boolean {
-    if (!isObject(holder)) return true;
-    const fields = Reflect.ownKeys(holder).filter(
-      (key) => Object.getOwnPropertyDescriptor(holder, key)!.value === this.proxy,
+  /**
+   * Gives what everyone is to know the instance by. That is the instance itself, unless a holder keeps the proxy
+   * out of reach, as in a #private field: then it is the proxy, so that identity still holds.
+   */
+  settle(real: unknown): unknown {
+    const hidden = [...this.#holders].some(
+      ([holder, count]) => slotsHolding(holder, this.proxy).length < count,
     );
-    return fields.length > 0 && fields.every((key) => Reflect.set(holder, key, real));
+    this.#tookOver = hidden && isObject(real);
+    if (this.#tookOver) this.#holders.clear();
+    this.fill(real);
+    return this.#tookOver ? this.proxy : real;
   }
 
   /** Methods must run on the real instance, which alone has the `#private` members. */

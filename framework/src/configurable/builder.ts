@@ -122,7 +122,7 @@ export class ConfigurableModuleBuilder<
   build(): ConfigurableModuleHost<Options, Method, FactoryMethod, Extras, Checked> &
     ([Feature] extends [never] ? unknown : ConfigurableFeatureHost<Feature, Known, FactoryMethod>) {
     const { moduleName, optionsInjectionToken } = this.#options;
-    const prefix = moduleName ? `${moduleName.toUpperCase()}_` : '';
+    const prefix = moduleName ? `${moduleName.replace(/(?!^)[A-Z]/g, '_$&').toUpperCase()}_` : '';
     const tokens = {
       options: optionsInjectionToken ?? (prefix ? `${prefix}MODULE_OPTIONS` : Symbol('MODULE_OPTIONS')),
       feature: Symbol(`${prefix}FEATURE_OPTIONS`),

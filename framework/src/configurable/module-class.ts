@@ -69,7 +69,7 @@ export function createModuleClass(settings: BuilderSettings, tokens: OptionsToke
   };
 
   const rootMethods = {
-    [method](this: Type, options: unknown = {}): DynamicModule {
+    [method](this: Type, options: unknown): DynamicModule {
       const provider = provideOptions(
         omit(options, Object.keys(extras)),
         recipeFor(this, method, tokens.options, schema),

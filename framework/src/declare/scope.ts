@@ -6,10 +6,17 @@ export const Scope = {
   TRANSIENT: 1,
   /** One instance for each request context. Whatever injects it becomes request-scoped too. */
   REQUEST: 2,
+  // As on an enum, `Scope[scope]` is the name.
+  /** @hidden */
+  0: 'DEFAULT',
+  /** @hidden */
+  1: 'TRANSIENT',
+  /** @hidden */
+  2: 'REQUEST',
 } as const;
 
 /** One of the values of {@link (Scope:variable)}. */
-export type Scope = (typeof Scope)[keyof typeof Scope];
+export type Scope = (typeof Scope)['DEFAULT' | 'TRANSIENT' | 'REQUEST'];
 
 /** The lifetime of a class's or a factory's instances. */
 export interface ScopeOptions {

@@ -125,6 +125,23 @@ export function explainUnseen(
     : explainAbsent(module, token, needs, problemCount < MOST_SUGGESTIONS);
 }
 
+/** A class that is built a second time, away from its module, should be shared instead of being given that module's secrets. */
+function remedyForCopy(copy: Binding, candidate: Binding | undefined): string | undefined {
+  const home = candidate?.module;
+  const original = home?.providers.get(copy.token);
+  if (!home || copy.kind !== 'class' || original?.source !== copy.source || home.type === copy.module.type)
+    return undefined;
+  const { name, module } = copy;
+  const steps = [
+    copy.role !== 'enhancer' && `remove it from the providers of ${module.name}`,
+    !home.exports.has(copy.token) && `add it to the exports of ${home.name}`,
+    !home.global &&
+      !module.imports.includes(home) &&
+      `add ${home.dynamic ? `configured(${home.name})` : home.name} to the imports of ${module.name}`,
+  ];
+  return `Use the ${name} that ${home.name} builds, instead of building another: ${steps.filter(Boolean).join(', and ')}.`;
+}
+
 /** Finds the particular cause, and so the remedy, of a dependency that nothing satisfies. */
 export function diagnose(binding: Binding, dependency: Dependency, problemCount: number): Problem {
   const { token } = dependency;
@@ -150,6 +167,7 @@ export function diagnose(binding: Binding, dependency: Dependency, problemCount:
     const { module, declaration } = binding;
     const fromCall = isDynamicModule(module.key) && module.key.providers?.includes(declaration as Provider);
     problem = explainUnseen(module, token, needs, problemCount, fromCall);
+    problem.remedy = remedyForCopy(binding, problem.candidate) ?? problem.remedy;
   }
   return { ...problem, binding, dependency };
 }

@@ -74,9 +74,15 @@ export class Linker {
       for (const dependency of binding.dependencies) {
         const { token, optional } = dependency;
         dependency.target ??= this.#find(binding.module, token);
-        if (dependency.target || (optional && token !== undefined)) continue;
-        dependency.target = this.#mock(binding.module, token);
-        if (dependency.target || followsFromImport(binding.module, token)) continue;
+        // A provider that optionally asks for its own token means another's, and there is none.
+        if (optional && dependency.target === binding && !dependency.forward) dependency.target = undefined;
+        dependency.target ??= this.#mock(binding.module, token);
+        if (
+          dependency.target ||
+          (optional && token !== undefined) ||
+          followsFromImport(binding.module, token)
+        )
+          continue;
         this.#problems.push(diagnose(binding, dependency, this.#problems.length));
       }
     }
@@ -99,7 +105,7 @@ export class Linker {
 
   #mock({ registry }: ModuleNode, token: unknown): Binding | undefined {
     const value = token === undefined ? undefined : this.#host.substitutions?.missing(token);
-    if (value === undefined) return undefined;
+    if (!value) return undefined;
     const mock = this.add(new Binding(registry.builtIns, token, 'built-in'));
     mock.source = value;
     registry.builtIns.providers.set(token, mock);

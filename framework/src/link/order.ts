@@ -74,7 +74,7 @@ function bubbleScope(members: Binding[]): void {
       if (!target?.requestScoped) continue;
       origin = member;
       member.scopeCause ??= target;
-      durable &&= member.durable ?? target.durable === true;
+      durable &&= member.durable !== false && target.durable === true;
     }
   }
   for (const member of members) {
@@ -91,17 +91,22 @@ function isUnordered({ target }: Dependency): boolean {
 /** Places one binding, or the members of one cycle, after all that is placed already. */
 function place(members: Binding[]): void {
   let scoped = false;
+  let depth = 0;
   for (let position = 0; position < members.length; position++) {
     const member = members[position]!;
+    const step = member.kind === 'class' || member.kind === 'factory' ? 1 : 0;
     scoped ||= member.scope === Scope.REQUEST;
+    depth = Math.max(depth, step);
     for (let index = 0; index < member.dependencies.length; index++) {
       const { target } = member.dependencies[index]!;
       if (!target || target.order < 0) continue;
-      member.depth = Math.max(member.depth, target.depth + 1);
+      depth = Math.max(depth, target.depth + step);
       scoped ||= target.requestScoped;
+      if (member.kind === 'alias' && target.transient) member.scope = Scope.TRANSIENT;
     }
     member.order = member.module.registry.nextId();
   }
+  for (let position = 0; position < members.length; position++) members[position]!.depth = depth;
   if (scoped) bubbleScope(members);
 }
 

@@ -64,18 +64,21 @@ export class ConsoleLogger extends LevelMethods {
     const last = args.at(-1);
     const named = args.length > 1 && typeof last === 'string' && !STACK_TRACE.test(last);
     const context = named ? last : this.context;
-    const [message, ...details] = args
+    const [given, ...details] = args
       .slice(0, named ? -1 : undefined)
       .filter((arg, index) => !index || arg !== undefined);
+    // A function makes its message only if the level is on.
+    const message: unknown = typeof given === 'function' && !given.prototype ? given() : given;
     const { json, timestamp, prefix } = this.options;
     const print = level === 'error' || level === 'fatal' ? console.error : console.log;
     if (json) {
       return print(
         toJson({
           level,
+          pid: globalThis.process?.pid,
           timestamp: Date.now(),
-          context,
           message,
+          context,
           details: details.length ? details : undefined,
         }),
       );

@@ -13,12 +13,19 @@ import {
 export interface LogOutput {
   readonly service: LoggerService | undefined;
   readonly levels: readonly LogLevel[];
+  /** While this is set, messages wait here. */
+  held?: [LogLevel, unknown[]][];
 }
 
 const consoleLogger = new ConsoleLogger();
 
 function outputFor(option: LoggerOption, earlier?: LogOutput): LogOutput {
-  if (Array.isArray(option)) return { service: earlier?.service ?? consoleLogger, levels: option };
+  if (Array.isArray(option)) {
+    const service = earlier?.service ?? consoleLogger;
+    // The default console logger is shared, so its levels are kept here instead.
+    if (service !== consoleLogger) service.setLogLevels?.(option);
+    return { service, levels: option };
+  }
   return { service: option === true ? consoleLogger : option || undefined, levels: LOG_LEVELS };
 }
 
@@ -88,12 +95,12 @@ export class Logger extends LevelMethods {
   }
 
   protected write(level: LogLevel, [message, ...rest]: unknown[]): void {
-    const { service, levels } = this.output();
-    if (!isEnabled(level, levels)) return;
+    const { service, levels, held } = this.output();
     // An error's second parameter is its stack, so the context comes third.
     if (this.context) rest.push(...(level === 'error' && !rest.length ? [undefined] : []), this.context);
+    if (held) return void held.push([level, [message, ...rest]]);
     // A Logger that is itself the output would call itself for ever.
-    (service === this ? consoleLogger : service)?.[level]?.(message, ...rest);
+    if (isEnabled(level, levels)) (service === this ? consoleLogger : service)?.[level]?.(message, ...rest);
   }
 }
 
@@ -117,6 +124,21 @@ export class LoggerFactory {
 
   /** Changes the application's output, also for the loggers already made. */
   use(option: LoggerOption): void {
-    latestOutput = this.#output = outputFor(option, this.#output ?? defaultOutput);
+    const earlier = this.#output ?? defaultOutput;
+    latestOutput = this.#output = { ...outputFor(option, earlier), held: earlier.held };
+    this.flush();
+  }
+
+  /** Holds messages back until the next `use` or `flush`. */
+  hold(): void {
+    latestOutput = this.#output = { ...(this.#output ?? defaultOutput), held: this.#output?.held ?? [] };
+  }
+
+  /** Writes the messages that were held back. */
+  flush(): void {
+    const held = this.#output?.held;
+    if (!held) return;
+    this.#output!.held = undefined;
+    for (const [level, [message, ...rest]] of held) this.create()[level](message, ...rest);
   }
 }

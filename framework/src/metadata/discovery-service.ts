@@ -2,17 +2,21 @@ import { BUILT_IN } from '../declare/built-in.ts';
 import type { Container } from '../application/container.ts';
 import { Pending } from '../build/pending.ts';
 import type { Scope } from '../declare/scope.ts';
-import { isObject, type Type, type Untyped } from '../declare/token.ts';
+import { isObject, nameOf, type Type, type Untyped } from '../declare/token.ts';
 import { ABSENT, BUILDING, type Binding } from '../scan/binding.ts';
 import { Reflector, type ReflectableDecorator } from './reflector.ts';
 
 /** A provider or controller that {@link DiscoveryService} found. */
 export interface InstanceWrapper<T = Untyped> {
-  readonly name: string;
+  /** The name of its class, or else of its token. */
+  readonly name: Untyped;
   readonly token: Untyped;
   /** The class or the factory; `null` for a value. */
   readonly metatype: Untyped;
-  /** The singleton. Under `lazyProviders`, reading it builds it. Scoped providers have none. */
+  /**
+   * The singleton; under `lazyProviders`, reading it builds it. A scoped class has none, and gives an empty object
+   * with its prototype, on which its methods can be found.
+   */
   readonly instance: T;
   readonly scope: Scope;
   readonly isAlias: boolean;
@@ -99,24 +103,26 @@ export class DiscoveryService {
 
   #wrap(binding: Binding): InstanceWrapper {
     const container = this.#container;
-    const { name, token, kind, scope, module } = binding;
+    const { token, kind, source, scope, module } = binding;
     const wrapper: InstanceWrapper = {
-      name,
+      name: kind === 'class' ? nameOf(source) : typeof token === 'symbol' ? token : binding.name,
       token,
       scope,
-      metatype: kind === 'class' || kind === 'factory' ? binding.source : null,
+      metatype: kind === 'class' || kind === 'factory' ? source : null,
       isAlias: kind === 'alias',
       isTransient: binding.transient,
       host: { name: module.name, metatype: module.type },
       isDependencyTreeStatic: () => !binding.requestScoped,
       get instance() {
-        if (!binding.singleton || binding.instance === BUILDING) return undefined;
+        if (!binding.singleton)
+          return kind === 'class' ? Object.create((source as Type).prototype) : undefined;
+        if (binding.instance === BUILDING) return undefined;
         const instance =
           binding.instance === ABSENT ? container.instanceOf(binding, undefined, true) : binding.instance;
         return instance instanceof Pending ? undefined : instance;
       },
     };
-    if (kind === 'class') classes.set(wrapper, binding.source as Type);
+    if (kind === 'class') classes.set(wrapper, source as Type);
     return wrapper;
   }
 }

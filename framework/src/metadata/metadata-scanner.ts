@@ -20,6 +20,11 @@ export class MetadataScanner {
     return [...isMethod.keys()].filter((name) => isMethod.get(name));
   }
 
+  /** The older name of `getAllMethodNames`. */
+  getAllFilteredMethodNames(prototype: object | null): IterableIterator<string> {
+    return this.getAllMethodNames(prototype).values();
+  }
+
   /** Maps the names of a prototype's methods, and drops the results that are `null` or `undefined`. */
   scanFromPrototype<Result>(
     _instance: unknown,

@@ -33,8 +33,10 @@ export class Reflector {
     options: CreateDecoratorOptions<Param, Stored> = {},
   ): ReflectableDecorator<Param, Stored> {
     const { key = `tenon:decorator:${++decoratorCount}`, transform } = options;
-    const decorator = (value?: Param): CustomDecorator =>
-      SetMetadata(key, (transform ? transform(value as Param) : value) ?? {});
+    const decorator = (value?: Param): CustomDecorator => {
+      const stored = transform ? transform(value as Param) : value;
+      return SetMetadata(key, stored === undefined ? {} : stored);
+    };
     return Object.assign(decorator, { KEY: key });
   }
 
@@ -62,8 +64,8 @@ export class Reflector {
     const values = this.getAll<unknown[]>(key, targets).filter((value) => value !== undefined);
     if (values.length < 2) return isObject(values[0]) ? values[0] : values;
     return values.reduce((merged, value) => {
-      if (Array.isArray(merged)) return merged.concat(value);
-      return isObject(merged) && isObject(value) ? { ...merged, ...value } : [merged, value];
+      const areRecords = [merged, value].every((part) => isObject(part) && !Array.isArray(part));
+      return areRecords ? { ...(merged as object), ...(value as object) } : [merged, value].flat();
     });
   }
 

@@ -50,7 +50,7 @@ export class Binding {
 
   /** Linking numbers bindings so that each follows what it injects, `forwardRef` cycles aside. */
   order = -1;
-  /** The length of its longest chain of dependencies. */
+  /** How many constructors and factories its longest chain of dependencies has, its own included. */
   depth = 0;
   /** The members of its `forwardRef` cycle. */
   cycle: ReadonlySet<Binding> | undefined;

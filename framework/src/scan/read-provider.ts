@@ -57,7 +57,11 @@ export function readProvider(
   const recipe: AnyProvider = provider;
   if (isClass(recipe.useClass)) {
     readClass(binding, recipe.useClass, problems);
-  } else if (typeof recipe.useFactory === 'function' && Array.isArray(recipe.inject ?? [])) {
+  } else if (
+    recipe.useValue === undefined &&
+    typeof recipe.useFactory === 'function' &&
+    Array.isArray(recipe.inject ?? [])
+  ) {
     binding.kind = 'factory';
     binding.source = recipe.useFactory;
     binding.dependencies = (recipe.inject ?? []).map(readInjectEntry);

@@ -6,6 +6,7 @@ import type { DynamicModule, ModuleImport, ModuleMetadata } from '../declare/mod
 import { Module } from '../declare/module.ts';
 import type { InjectEntry } from '../declare/provider.ts';
 import type { Token, Type, Untyped } from '../declare/token.ts';
+import { ConsoleLogger } from '../logger/console-logger.ts';
 import type { LoggerService } from '../logger/logger-service.ts';
 import { Overrides, type MockFactory, type Replacement } from './overrides.ts';
 
@@ -97,7 +98,7 @@ export class TestingModuleBuilder<Compiled extends ApplicationContext = Applicat
     return this;
   }
 
-  /** Sets the logger. By default a test prints only warnings and errors. */
+  /** Sets the logger. By default a test prints only errors. */
   setLogger(logger: LoggerService): this {
     this.#logger = logger;
     return this;
@@ -111,15 +112,12 @@ export class TestingModuleBuilder<Compiled extends ApplicationContext = Applicat
     class RootTestModule {}
     Module(this.#metadata)(RootTestModule);
     const substitutions = new Overrides(this.#providers, this.#modules, this.#mocker);
-    const container = new Container(
-      { logger: this.#logger ?? ['warn', 'error'], ...options },
-      { substitutions },
-    );
+    const container = new Container({ logger: this.#logger ?? ['error'], ...options }, { substitutions });
     await container.create(RootTestModule, () => {
       const unused = options.allowUnusedOverrides ? undefined : substitutions.unused(container.registry);
       if (!unused) return;
       if (!loadsLazily(container)) throw unused;
-      container.loggers.create('Tenon').warn(unused.message);
+      (this.#logger ?? new ConsoleLogger()).warn(unused.message, 'Tenon');
     });
     return this.#wrap(container);
   }

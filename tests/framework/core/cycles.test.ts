@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { ContextIdFactory, forwardRef, Inject, Injectable, INQUIRER, Scope } from 'tenon';
 import { expect, it } from 'vitest';
 import { failure, service, start, tick } from './support.ts';
@@ -65,6 +66,34 @@ it('keeps identity where members hold each other in #private fields', async () =
   expect([a.partner === b, b.partner === a, a.self() === a, b.self() === b, b instanceof B]).toEqual(
     Array(5).fill(true),
   );
+});
+
+it('gives the real member to a parameter and a property alike', async () => {
+  @Injectable({ inject: [forwardRef(() => B)] })
+  class A {
+    @Inject(forwardRef(() => B)) property: unknown;
+    constructor(readonly parameter: unknown) {}
+  }
+  const B = service('B', { inject: [A] });
+  const app = await start({ providers: [A, B] });
+  expect([
+    app.get(A).property === app.get(B),
+    app.get(A).parameter === app.get(B),
+    types.isProxy(app.get(B)),
+  ]).toEqual([true, true, false]);
+});
+
+it('keeps identity where one holder hides a member and another does not', async () => {
+  let hidden;
+  const hider = {
+    provide: 'hider',
+    useFactory: (late) => ((hidden = late), {}),
+    inject: [forwardRef(() => Late)],
+  };
+  const Open = service('Open', { inject: [forwardRef(() => Late)] });
+  const Late = service('Late', { inject: ['hider', Open] });
+  const app = await start({ providers: [hider, Open, Late] });
+  expect([hidden === app.get(Late), app.get(Open).deps[0] === app.get(Late)]).toEqual([true, true]);
 });
 
 it('shows an outsider only the finished cycle', async () => {

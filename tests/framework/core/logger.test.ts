@@ -38,6 +38,16 @@ it('prints the listed levels and graver ones, and treats a message as text', () 
   expect(lines).toEqual(['WARN [%s] 100%d { a: 1 }', 'ERROR [%s] failed']);
 });
 
+it('holds messages back for the logger that comes later, or else for the console', async () => {
+  const lines = captureConsole();
+  const providers = [{ provide: 'early', useFactory: () => new Logger('Early').log('built') }];
+  const logger = { log: vi.fn(), warn() {}, error() {} };
+  (await start({ providers }, { logger: true, bufferLogs: true })).useLogger(logger);
+  expect([logger.log.mock.calls, lines]).toEqual([[['built', 'Early']], []]);
+  await start({ providers }, { logger: true, bufferLogs: true });
+  await vi.waitFor(() => expect(lines).toEqual(['LOG [Early] built']));
+});
+
 it('does not call itself when a Logger is the output', () => {
   const lines = captureConsole();
   Logger.overrideLogger(new Logger());

@@ -173,14 +173,17 @@ describe('depth', () => {
       scope,
     })).reverse();
 
-  it.each(Object.entries(Scope))('resolves a chain of 10,000 in scope %s', async (_, scope) => {
-    for (const lazyProviders of [false, true]) {
-      for (const first of [() => 0, async () => 0]) {
-        const app = await start({ providers: chain(scope, first as never) }, { lazyProviders });
-        expect(await app.resolve(`n${DEPTH - 1}`)).toBe(DEPTH - 1);
+  it.each([Scope.DEFAULT, Scope.TRANSIENT, Scope.REQUEST])(
+    'resolves a chain of 10,000 in scope %i',
+    async (scope) => {
+      for (const lazyProviders of [false, true]) {
+        for (const first of [() => 0, async () => 0]) {
+          const app = await start({ providers: chain(scope, first as never) }, { lazyProviders });
+          expect(await app.resolve(`n${DEPTH - 1}`)).toBe(DEPTH - 1);
+        }
       }
-    }
-  });
+    },
+  );
 
   it('starts and stops 10,000 nested modules that each export the one below', async () => {
     let stopped = 0;

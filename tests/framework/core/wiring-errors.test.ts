@@ -54,6 +54,13 @@ describe('a provider that the module cannot see', () => {
     );
   });
 
+  it('advises sharing a provider that is listed a second time', async () => {
+    const metadata = { imports: [moduleOf('Shop', { providers: [Stock, Orders] })], providers: [Orders] };
+    expect((await onlyProblem(metadata)).remedy).toContain(
+      'remove it from the providers of App, and add it to the exports of Shop.',
+    );
+  });
+
   it('points from a bare import to configured()', async () => {
     const Store = moduleOf('Store');
     const imports = [
