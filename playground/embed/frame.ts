@@ -30,9 +30,9 @@ async function projectFromHost(site: string): Promise<Project> {
 }
 
 /** A browser pauses resize observers in a frame that is out of sight, so the first size is sent unasked. */
-function reportSize(): void {
+function reportSize(failed: boolean): void {
   const report = (): void =>
-    tellHost({ type: 'size', height: Math.ceil(document.body.getBoundingClientRect().height) });
+    tellHost({ type: 'size', failed, height: Math.ceil(document.body.getBoundingClientRect().height) });
   report();
   new ResizeObserver(report).observe(document.body);
 }
@@ -60,5 +60,5 @@ export async function startFrame(
     failure.textContent = messageOf(error);
     document.body.dataset.state = 'failed';
   }
-  if (hosted) reportSize();
+  if (hosted) reportSize(document.body.dataset.state === 'failed');
 }

@@ -67,7 +67,7 @@ addEventListener('message', ({ source, origin, data }) => {
       frame.inert = false;
       frame.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
       frame.style.margin = '1em 0';
-      marked.style.setProperty('display', 'none', 'important');
+      if (!message.failed) marked.style.setProperty('display', 'none', 'important');
     }
   }
 });

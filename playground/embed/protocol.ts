@@ -9,7 +9,7 @@ export const HOSTED = 'hosted';
 
 export const OPTION_NAMES = ['theme', 'file', 'panel', 'readonly', 'autorun'] as const;
 
-export type FrameMessage = { type: 'ready' } | { type: 'size'; height: number };
+export type FrameMessage = { type: 'ready' } | { type: 'size'; height: number; failed?: boolean };
 
 export interface HostMessage {
   type: 'project';

@@ -117,15 +117,17 @@ test('blocks are read as highlighters write them, also when they are added later
 });
 
 test('a message counts only if it comes from the other end', async ({ page, openPost }) => {
-  await openPost(`${sample('one-block-v1.html')}<iframe src="${SITE.url}embed/?hosted"></iframe>`);
+  await openPost(
+    `${sample('one-block-v1.html')}<iframe name="stray" src="${SITE.url}embed/?hosted"></iframe>`,
+  );
   await expect(page.locator('[data-tenon]')).toBeHidden();
   const [real, stray] = [embedAt(page, 0), embedAt(page, 1)];
   const project = (text) => ({ tenon: 1, type: 'project', blocks: [['main.ts', text]] });
 
   await real
     .locator('body')
-    .evaluate((_, message) => parent.frames[1]!.postMessage(message, '*'), project('sibling'));
-  await page.evaluate((message) => frames[1]!.postMessage(message, '*'), project('parent'));
+    .evaluate((_, message) => parent['stray'].postMessage(message, '*'), project('sibling'));
+  await page.evaluate((message) => window['stray'].postMessage(message, '*'), project('parent'));
   expect(await filesIn(stray)).toEqual({ 'main.ts': 'parent' });
 
   const heightAfter = page.evaluate(
@@ -137,12 +139,21 @@ test('a message counts only if it comes from the other end', async ({ page, open
         ),
       ),
   );
-  await page.evaluate(() => {});
+  // Calls run in order, so after this one the listener is in place.
+  await page.title();
   await stray.locator('body').evaluate(() => parent.postMessage({ tenon: 1, type: 'size', height: 7 }, '*'));
   expect(await heightAfter).toBeGreaterThan(100);
 });
 
-test('the code stays on show when the frame does not load', async ({ page, openPost }) => {
+test('the code stays on show when it makes no example, or the frame does not load', async ({
+  page,
+  openPost,
+}) => {
+  await openPost(sample('two-files-v1.html').replace('data-file="main.ts"', 'data-file="app.ts"'));
+  await expect(embedAt(page, 0).getByRole('alert')).toContainText('A run starts from main.ts');
+  await expect(page.locator('iframe')).not.toHaveCSS('height', '0px');
+  await expect(page.locator('[data-tenon]')).toBeVisible();
+
   await page.route('**/embed/?*', (route) => route.abort());
   await openPost(sample('one-block-v1.html'));
   await expect(page.locator('iframe')).toHaveCSS('height', '0px');

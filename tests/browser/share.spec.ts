@@ -118,7 +118,8 @@ test('the zip installs, runs on Node and prints the same', async ({ page }) => {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Download', exact: true }).click();
   const cwd = mkdtempSync(join(tmpdir(), 'tenon-zip-'));
-  const npm = async (command) => (await promisify(exec)(`npm ${command}`, { cwd })).stdout;
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  const npm = async (command) => (await promisify(exec)(`npm ${command}`, { cwd, env })).stdout;
   try {
     for (const [path, bytes] of Object.entries(unzipSync(readFileSync(await (await download).path())))) {
       mkdirSync(dirname(join(cwd, path)), { recursive: true });

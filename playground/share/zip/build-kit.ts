@@ -8,6 +8,9 @@ const TEMPLATE = 'playground/share/zip/template';
 const SOURCE = 'framework/src';
 const ENTRIES = ['.', './http', './config', './testing', './nest'];
 
+/** The library's declarations import it, and its code does not. */
+const TYPES_ONLY = '@standard-schema/spec';
+
 interface Manifest {
   version: string;
   dependencies: Record<string, string>;
@@ -20,7 +23,7 @@ const read = (path: string): string => readFileSync(path, 'utf8');
 export async function buildKit(): Promise<Kit> {
   const { version, dependencies, devDependencies } = JSON.parse(read('package.json')) as Manifest;
   const entries = ENTRIES.filter((entry) => existsSync(join(SOURCE, entry, 'index.ts')));
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: entries.map((entry) => resolve(SOURCE, entry, 'index.ts')),
     outdir: VENDORED,
     outbase: SOURCE,
@@ -32,10 +35,24 @@ export async function buildKit(): Promise<Kit> {
     bundle: true,
     splitting: true,
     keepNames: true,
+    metafile: true,
     write: false,
   });
+  const imported = Object.values(metafile.outputs).flatMap(({ imports }) =>
+    imports.map(({ path }) => `${path}/`),
+  );
+  const needed = Object.entries(dependencies).filter(
+    ([name]) => name === TYPES_ONLY || imported.some((path) => path.startsWith(`${name}/`)),
+  );
   const exports = Object.fromEntries(entries.map((entry) => [entry, `${entry}/index.js`]));
-  const manifest = { name: 'tenon', version, license: 'MIT', type: 'module', exports, dependencies };
+  const manifest = {
+    name: 'tenon',
+    version,
+    license: 'MIT',
+    type: 'module',
+    exports,
+    dependencies: Object.fromEntries(needed),
+  };
   return {
     files: Object.fromEntries([
       ...readdirSync(TEMPLATE).map((name) => [name, read(join(TEMPLATE, name))]),
