@@ -21,6 +21,8 @@ export default defineConfig({
   srcDir: 'site',
   publicDir: 'site/public',
   cacheDir: '.cache/astro',
+  // Pages wait for their examples to run on Node, to draw the graphs.
+  build: { concurrency: 3 },
   devToolbar: { enabled: false },
   markdown: { processor: satteri({ hastPlugins: [baseLinks(base)] }) },
   vite: {

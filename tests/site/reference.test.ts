@@ -2,17 +2,25 @@ import { globSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, readApi } from '../../site/lib/reference/api-model.ts';
-import { apiPages } from '../../site/lib/reference/api-pages.ts';
+import { describeApi } from '../../site/lib/reference/api-pages.ts';
 import { summaryOf } from '../../site/lib/reference/jsdoc.ts';
 
-const pages = new Map(apiPages([]).map((page) => [page.id, page]));
+const api = await readApi();
+const pages = new Map(describeApi(api, []).map((page) => [page.id, page]));
 const bodyOf = (id) => pages.get(`reference/api/${id}`)?.body;
 
 describe('the API reference', () => {
-  test("covers every entry of the package's exports", () => {
+  test('covers every entry of the package, but for those that are only loaded and that a page explains', () => {
     const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-    const published = Object.keys(exports).filter((path) => !path.endsWith('.json'));
-    expect(ENTRIES.map(({ specifier }) => specifier.replace('tenon', '.')).sort()).toEqual(published.sort());
+    const written = globSync('site/content/docs/**/*.{md,mdx}')
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n');
+    const others = Object.keys(exports)
+      .map((path) => path.replace('.', 'tenon'))
+      .filter(
+        (name) => name !== 'tenon/package.json' && !ENTRIES.some(({ specifier }) => specifier === name),
+      );
+    expect(others.filter((name) => !written.includes(name))).toEqual([]);
   });
 
   // The names come from importing the entry, not from the code that writes the pages.
@@ -29,7 +37,7 @@ describe('the API reference', () => {
   });
 
   test('has a description for every name, types included', () => {
-    const undescribed = readApi().names.filter(({ symbol }) => !symbol.declarations?.some(summaryOf));
+    const undescribed = api.names.filter(({ symbol }) => !symbol.declarations?.some(summaryOf));
     expect(undescribed.map(({ entry, name }) => `${entry.specifier}: ${name}`)).toEqual([]);
   });
 

@@ -15,15 +15,8 @@ const INJECT_CONNECTION = [
 const SUGGESTIONS = [
   ['getting-started/first', 'Total: 2', [['Prices]', '{ provide: Prices, useValue: { of: () => 1 } }]']]],
   ['getting-started/modules/mended', 'missing-provider', [['[PricesModule]', '[]']]],
-  [
-    'dynamic-modules/register',
-    'missing-export',
-    [
-      ['{ Mailer }', '{ Mailer, MAIL_OPTIONS }'],
-      ['Injectable,', 'Inject, Injectable,'],
-      ['mailer: Mailer', 'mailer: Mailer, @Inject(MAIL_OPTIONS) options'],
-    ],
-  ],
+  ['dynamic-modules/register', 'needs MAIL_OPTIONS', [[/providers: \[\{.*/, '']], 'mail.module.ts'],
+  ['home/shop', 'missing-export', [['exports: [Mailer]', '']]],
   ['dynamic-modules/transport', 'sent by SMTP', [['true', 'false']]],
   [
     'dynamic-modules/two-calls',

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { format } from 'prettier';
 import ts from 'typescript';
 
 /** The package's entry points. A name is documented under the first that exports it. */
@@ -51,45 +51,54 @@ export interface Api {
 const sourceOf = ({ specifier }: Entry): string =>
   resolve(specifier.replace('tenon', 'framework/src'), 'index.ts');
 
-/** What `tsc` would publish, by path: signatures and JSDoc, without bodies. */
-function emitDeclarations(sources: string[], options: ts.CompilerOptions): Map<string, string> {
+/** The declared thing behind an imported or exported name. */
+export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** What `tsc` would publish, by path: signatures and JSDoc without bodies, laid out to fit a code block. */
+async function emitDeclarations(
+  sources: string[],
+  options: ts.CompilerOptions,
+): Promise<Map<string, string>> {
   const declarations = new Map<string, string>();
-  ts.createProgram(sources, {
+  const program = ts.createProgram(sources, {
     ...options,
     noEmit: false,
     noCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
-    stripInternal: true,
-  }).emit(
-    undefined,
-    (_name, text, _bom, _onError, [source] = []) =>
-      source && declarations.set(resolve(source.fileName), text),
-  );
+  });
+  program.emit(undefined, (_name, text, _bom, _onError, [source] = []) => {
+    if (source)
+      declarations.set(resolve(source.fileName), text.replaceAll(/import\(["'][^"']+["']\)\./g, ''));
+  });
+  for (const [path, text] of declarations) {
+    declarations.set(path, await format(text, { parser: 'typescript', printWidth: 88, singleQuote: true }));
+  }
   return declarations;
 }
 
 /** Reads the public API from the framework's source. */
-export function readApi(): Api {
+export async function readApi(): Promise<Api> {
   const { config } = ts.readConfigFile('tsconfig.base.json', ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, resolve('.'));
-  const entries = ENTRIES.filter((entry) => existsSync(sourceOf(entry)));
-  const declarations = emitDeclarations(entries.map(sourceOf), options);
+  const declarations = await emitDeclarations(ENTRIES.map(sourceOf), options);
 
   // A second program, in which each source file reads as its declarations. It leaves out the standard
   // library, so that a class is not listed with all that it inherits from Error or Request.
   const bare = { ...options, noLib: true, lib: undefined, types: [] };
   const host = ts.createCompilerHost(bare, true);
   host.readFile = (path) => declarations.get(resolve(path)) ?? ts.sys.readFile(path);
-  const program = ts.createProgram(entries.map(sourceOf), bare, host);
+  const program = ts.createProgram(ENTRIES.map(sourceOf), bare, host);
   const checker = program.getTypeChecker();
 
   const names: ApiName[] = [];
-  for (const entry of entries) {
+  for (const entry of ENTRIES) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(sourceOf(entry))!)!;
     for (const exported of checker.getExportsOfModule(module)) {
       const { name } = exported;
-      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      const symbol = resolveAlias(exported, checker);
       const home = names.find((other) => other.name === name && other.symbol === symbol)?.home ?? entry;
       names.push({ name, entry, home, symbol });
     }

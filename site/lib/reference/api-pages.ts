@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { ENTRIES, readApi, type Api, type ApiName, type Entry } from './api-model.ts';
-import { describe, describeMembers, membersOf, signatureOf } from './declarations.ts';
+import { describe, describeMembers, membersOf, signatureOf, typesNamedIn } from './declarations.ts';
 import { summaryOf, type LinkName } from './jsdoc.ts';
-import type { Page } from './loader.ts';
+import type { Generator, Page } from './loader.ts';
 import { blocks, table } from './markdown.ts';
 
 const KINDS = {
@@ -32,10 +32,10 @@ function kindOf(api: ApiName): keyof typeof KINDS {
   return flags & ts.SymbolFlags.Function ? 'Function' : 'Constant';
 }
 
-/** The name as seen from an entry: its own export if it has one. */
+/** The name as seen from an entry: its own export, or else the core's. */
 function find(name: string, entry: Entry, { names }: Api): ApiName | undefined {
   const all = names.filter((other) => other.name === name);
-  return all.find((other) => other.entry === entry) ?? all[0];
+  return all.find((other) => other.entry === entry) ?? all.find((other) => other.entry.slug === 'core');
 }
 
 function linker(entry: Entry, api: Api, pageId?: string): LinkName {
@@ -61,10 +61,10 @@ function guidesAbout({ name }: ApiName, written: Page[]): string[] {
 function describeName(name: ApiName, api: Api, written: Page[]): string {
   const link = linker(name.entry, api, pageIdOf(name));
   const members = membersOf(name.symbol, api.checker);
-  const words = new Set(
-    [...declarationsOf(name), ...members].flatMap((node) => signatureOf(node).match(/\b[A-Z]\w+/g) ?? []),
-  );
-  const related = [...words].map(link).filter((text) => text.startsWith('['));
+  const named = typesNamedIn([...declarationsOf(name), ...members], api.checker);
+  const related = api.names
+    .filter((other) => named.has(other.symbol) && other.entry === other.home && other !== name)
+    .map((other) => `[\`${other.name}\`](/${pageIdOf(other)}/)`);
   const guides = guidesAbout(name, written);
   const references = [
     related.length > 0 && `- Related: ${related.join(', ')}`,
@@ -117,8 +117,7 @@ function entryPage(entry: Entry, api: Api): Page {
 }
 
 /** A list for each entry of the package and a page for each public name, from the source's JSDoc. */
-export function apiPages(written: Page[]): Page[] {
-  const api = readApi();
+export function describeApi(api: Api, written: Page[]): Page[] {
   const byPage = new Map<string, [ApiName, ...ApiName[]]>();
   for (const name of api.names.filter(({ entry, home }) => entry === home)) {
     byPage.set(pageIdOf(name), [name, ...(byPage.get(pageIdOf(name)) ?? [])]);
@@ -128,3 +127,5 @@ export function apiPages(written: Page[]): Page[] {
     ...[...byPage].map(([id, names]) => namePage(id, names, api, written)),
   ];
 }
+
+export const apiPages: Generator = async (written) => describeApi(await readApi(), written);

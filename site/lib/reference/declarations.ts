@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { resolveAlias } from './api-model.ts';
 import { documentationOf, isHidden, type LinkName } from './jsdoc.ts';
 import { blocks, fence, table } from './markdown.ts';
 
@@ -27,8 +28,7 @@ export function signatureOf(node: ts.Declaration): string {
   const { character: depth } = whole.getSourceFile().getLineAndCharacterOfPosition(whole.getStart());
   return text
     .replace(/^(export )?(declare )?/, '')
-    .replaceAll(/import\(["'][^"']+["']\)\./g, '')
-    .replaceAll(/^ +/gm, (indent) => ' '.repeat(Math.max(0, indent.length - depth) / 2))
+    .replaceAll(`\n${' '.repeat(depth)}`, '\n')
     .trim();
 }
 
@@ -43,10 +43,7 @@ export function describe(nodes: ts.Declaration[], link: LinkName): string {
     else groups.push({ signatures: [signatureOf(node)], documentation });
   }
   return blocks(
-    ...groups.flatMap(({ signatures, documentation }) => [
-      fence(signatures.join('\n'), 'ts').replace('```ts', '```ts wrap'),
-      documentation,
-    ]),
+    ...groups.flatMap(({ signatures, documentation }) => [fence(signatures.join('\n'), 'ts'), documentation]),
   );
 }
 
@@ -62,6 +59,21 @@ export function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Declar
   return [...new Set([...own, ...inherited])].filter(isPublic);
 }
 
+/** The symbols that these declarations name in their types. */
+export function typesNamedIn(nodes: ts.Node[], checker: ts.TypeChecker): Set<ts.Symbol> {
+  const found = new Set<ts.Symbol>();
+  const visit = (node: ts.Node): void => {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) found.add(resolveAlias(symbol, checker));
+    // Members come in the list by themselves, and only the public ones.
+    node.forEachChild((child) =>
+      hasMembers(node) && child.pos >= node.members.pos ? undefined : visit(child),
+    );
+  };
+  nodes.forEach(visit);
+  return found;
+}
+
 function nameOf(member: ts.Declaration): string {
   if (ts.isConstructorDeclaration(member)) return 'constructor';
   return ts.getNameOfDeclaration(member)?.getText() ?? 'signature';
@@ -72,7 +84,7 @@ export function describeMembers(members: ts.Declaration[], link: LinkName): stri
   const properties = members.filter(isProperty).map((property) => {
     const optional = !ts.isGetAccessor(property) && property.questionToken ? '?' : '';
     const prefix = ts.getCombinedModifierFlags(property) & ts.ModifierFlags.Static ? 'static ' : '';
-    const type = property.type?.getText().replaceAll(/\/\*\*[^]*?\*\/|import\(["'][^"']+["']\)\./g, '');
+    const type = property.type?.getText().replaceAll(/\/\*\*[^]*?\*\//g, '');
     const documentation = documentationOf(property, link).replaceAll(/```\w*\n([^]*?)\n```/g, '`` $1 ``');
     return [`\`${prefix}${nameOf(property)}${optional}\``, type ? link(type) : '', documentation];
   });

@@ -38,7 +38,7 @@ export function isHidden(node: ts.Node): boolean {
 /** Links the public names in prose, and leaves fenced code alone. */
 function prose(text: string, link: LinkName): string {
   return text.replaceAll(
-    /```[^]*?```|\{@link ([\w.]+)[^}]*\}|`([^`]+)`|</g,
+    /```[^]*?```|\{@link \(?([\w.]+)[^}]*\}|`([^`]+)`|</g,
     (match, linked?: string, code?: string) => {
       const name = linked ?? code;
       return name ? link(name) : match.replace(/^</, '&lt;');
@@ -64,5 +64,5 @@ export function summaryOf(node: ts.Node): string {
   const [description = ''] = sectionsOf(node);
   const paragraph = description.split('\n\n')[0]!.replaceAll(/\s+/g, ' ');
   const [sentence] = /^(?:`[^`]*`|.)*?(?:\.(?= |$)|$)/.exec(paragraph) ?? [''];
-  return sentence.replaceAll(/\{@link ([\w.]+)[^}]*\}/g, '`$1`').trim();
+  return sentence.replaceAll(/\{@link \(?([\w.]+)[^}]*\}/g, '`$1`').trim();
 }

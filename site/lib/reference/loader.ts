@@ -14,7 +14,7 @@ export interface Page {
 }
 
 /** Makes pages, given those that are written in `site/content/docs`. */
-export type Generator = (written: Page[]) => Page[];
+export type Generator = (written: Page[]) => Page[] | Promise<Page[]>;
 
 /** Loads the written pages, then adds the generated ones, which Starlight treats alike. */
 export function docsWithGenerated(generators: Generator[]): Loader {
@@ -25,7 +25,8 @@ export function docsWithGenerated(generators: Generator[]): Loader {
       await docsLoader().load(context);
       const written = context.store.values().map(({ id, data, body = '' }) => ({ id, data, body }) as Page);
 
-      for (const { id, data, body } of generators.flatMap((generate) => generate(written))) {
+      const generated = await Promise.all(generators.map(async (generate) => generate(written)));
+      for (const { id, data, body } of generated.flat()) {
         // Starlight goes by this path to place a page in the sidebar and to give its headings anchors.
         const filePath = `site/content/docs/${id}.md`;
         context.store.set({
