@@ -4,7 +4,7 @@ import type { ApplicationOptions } from '../application/options.ts';
 import type { ModuleImport } from '../declare/module.ts';
 import { nameOf, type Untyped } from '../declare/token.ts';
 import { httpError } from './http-error.ts';
-import { checkMiddleware } from './middleware/applied.ts';
+import { adaptMiddleware } from './middleware/applied.ts';
 import type { Middleware } from './middleware/middleware.ts';
 import { Dispatcher } from './pipeline/dispatcher.ts';
 import type {
@@ -67,7 +67,9 @@ export class HttpApplication extends ApplicationContext {
     );
     dispatcher.bodyLimit = options.bodyLimit ?? dispatcher.bodyLimit;
     layout.prefix = options.globalPrefix ?? '';
-    this.#addMiddleware(options.middleware ?? []);
+    dispatcher.middleware.push(
+      ...(options.middleware ?? []).map((each) => adaptMiddleware(each, webPlatform)),
+    );
     container.extensions.push({
       loaded: async (modules) => {
         await dispatcher.add(modules);
@@ -89,7 +91,9 @@ export class HttpApplication extends ApplicationContext {
 
   /** Adds middleware, which runs after what is already there and before any that modules apply. */
   use(...middleware: Middleware<Untyped>[]): this {
-    return this.#addMiddleware(middleware);
+    const dispatcher = this.#dispatcher;
+    dispatcher.middleware.push(...middleware.map((each) => adaptMiddleware(each, dispatcher.platform)));
+    return this;
   }
 
   /** Puts every route under a prefix, such as `api`. */
@@ -173,12 +177,6 @@ export class HttpApplication extends ApplicationContext {
     return super.init();
   }
 
-  #addMiddleware(middleware: readonly Middleware[]): this {
-    middleware.forEach(checkMiddleware);
-    this.#dispatcher.middleware.push(...middleware);
-    return this;
-  }
-
   #addEnhancers(kind: EnhancerKind, enhancers: object[]): this {
     for (const enhancer of enhancers) checkEnhancer(enhancer, kind, nameOf(enhancer));
     this.#dispatcher.enhancers[kind].push(...enhancers);
@@ -188,6 +186,7 @@ export class HttpApplication extends ApplicationContext {
 
 /**
  * Links, builds and starts an application that answers requests. It does not listen until `listen()`.
+ * In a test, give it a compiled `TestingModule` in place of the root module, and it serves with the overrides.
  *
  * @example
  * ```ts
@@ -196,9 +195,14 @@ export class HttpApplication extends ApplicationContext {
  * ```
  */
 export async function createHttpApplication(
-  root: ModuleImport,
+  root: ModuleImport | ApplicationContext,
   options: HttpApplicationOptions = {},
 ): Promise<HttpApplication> {
-  options.middleware?.forEach(checkMiddleware);
-  return new HttpApplication(await new Container(options).create(root), options).init();
+  const container =
+    root instanceof ApplicationContext ? root['container'] : await new Container(options).create(root);
+  try {
+    return new HttpApplication(container, options).init();
+  } catch (error) {
+    return container.fail(error);
+  }
 }

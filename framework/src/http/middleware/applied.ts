@@ -4,7 +4,7 @@ import { methodName } from '../decorators/controller.ts';
 import { httpError } from '../http-error.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import { Part } from '../pipeline/part.ts';
-import type { MountedMiddleware } from '../pipeline/platform.ts';
+import type { MountedMiddleware, Platform } from '../pipeline/platform.ts';
 import type { HttpContext } from '../request/http-context.ts';
 import { type RouteInfo, toRouteInfo } from '../routing/layout.ts';
 import { joinPaths, type Params, PathPattern } from '../routing/path-pattern.ts';
@@ -24,8 +24,10 @@ export function isMiddlewareClass(middleware: unknown): middleware is Type {
   return typeof middleware === 'function' && (middleware.prototype?.use || /^class\b/.test(`${middleware}`));
 }
 
-export function checkMiddleware(middleware: unknown): void {
-  if (typeof middleware === 'function' && !isMiddlewareClass(middleware)) return;
+/** Checks a middleware function, and gives it in the form that the pipeline calls. */
+export function adaptMiddleware(middleware: unknown, platform: Platform): MountedMiddleware {
+  if (typeof middleware === 'function' && !isMiddlewareClass(middleware))
+    return platform.middleware(middleware);
   const remedy = "Give a function. A class is applied in a module's configure(), where it can be injected.";
   throw httpError('invalid-enhancer', `${nameOf(middleware)} is not a middleware function.`, remedy);
 }
@@ -50,10 +52,7 @@ function toMiddleware(
   module: ModuleNode,
   { container, platform }: Dispatcher,
 ): MountedMiddleware {
-  if (!isMiddlewareClass(source)) {
-    checkMiddleware(source);
-    return platform.middleware(source);
-  }
+  if (!isMiddlewareClass(source)) return adaptMiddleware(source, platform);
   const part = new Part<HttpMiddleware>(container.enhancer(module, source), 'use');
   return (ctx, next, params) =>
     part.use(ctx, (instance) => platform.middleware(instance.use.bind(instance))(ctx, next, params));

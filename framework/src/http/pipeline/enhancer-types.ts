@@ -18,6 +18,10 @@ export interface HttpArgumentsHost {
 /** What a filter knows of the request. */
 export interface ArgumentsHost {
   switchToHttp(): HttpArgumentsHost;
+  /** Exists for NestJS code that serves several transports. It throws. */
+  switchToRpc(): any;
+  /** Exists for NestJS code that serves several transports. It throws. */
+  switchToWs(): any;
   /** Always `'http'`. */
   getType<T extends string = 'http' | 'ws' | 'rpc'>(): T;
   /** The request, the response and `next`. */

@@ -1,4 +1,5 @@
 import type { Type } from '../../declare/token.ts';
+import { httpError } from '../http-error.ts';
 import type { HttpContext } from '../request/http-context.ts';
 import type { ExecutionContext, HttpArgumentsHost } from './enhancer-types.ts';
 
@@ -24,6 +25,14 @@ export class HttpExecutionContext implements ExecutionContext, HttpArgumentsHost
 
   switchToHttp(): HttpArgumentsHost {
     return this;
+  }
+
+  switchToRpc(): never {
+    throw httpError('unsupported', 'Tenon serves only HTTP.', 'Call switchToHttp().');
+  }
+
+  switchToWs(): never {
+    return this.switchToRpc();
   }
 
   getType<T>(): T {

@@ -27,7 +27,11 @@ export class Part<T> {
     const binding = (this.#binding = source instanceof Binding ? source : undefined);
     const known = binding ? binding.instance : source;
     if (method && known !== ABSENT && !(known instanceof Pending)) {
-      checkEnhancer(known, method, nameOf(binding ? binding.token : source));
+      const isNamedClass = binding?.kind === 'class' && binding.source !== binding.token;
+      const name = isNamedClass
+        ? `${nameOf(binding.source)} (${binding.name})`
+        : (binding?.name ?? nameOf(source));
+      checkEnhancer(known, method, name);
     }
     this.#instance = binding ? undefined : source;
   }

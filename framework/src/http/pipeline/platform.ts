@@ -1,5 +1,6 @@
 import type { Untyped } from '../../declare/token.ts';
 import type { HttpRedirectResponse } from '../decorators/controller.ts';
+import { httpError } from '../http-error.ts';
 import type { MaybePromise } from '../maybe-async.ts';
 import type { Middleware, NextMiddleware } from '../middleware/middleware.ts';
 import { type Fields, parseFields } from '../request/fields.ts';
@@ -46,6 +47,17 @@ export function redirectOf(declared: HttpRedirectResponse, value: Untyped): [sta
   return [value?.statusCode || declared.statusCode, value?.url || declared.url];
 }
 
+const OR_NEST = 'or create the application with NestFactory from tenon/nest.';
+
+function refusePipe(this: Promise<unknown>): never {
+  this.catch(() => {});
+  throw httpError(
+    'unsupported',
+    'next.handle() gives a promise here, not an Observable.',
+    `Await it, ${OR_NEST}`,
+  );
+}
+
 export const webPlatform: Platform = {
   express: false,
   request: (ctx) => ctx.request,
@@ -54,10 +66,18 @@ export const webPlatform: Platform = {
   headers: (ctx) => ctx.exchange.headerRecord(),
   parseQuery: parseFields,
   parseForm: parseFields,
-  middleware: (middleware) => middleware,
-  callHandler: (handle) => ({ handle: async () => handle() }),
+  callHandler: (handle) => ({ handle: () => Object.assign((async () => handle())(), { pipe: refusePipe }) }),
   settle: (result) => result,
   watch: (ctx, stage) => stage(ctx),
+
+  middleware(middleware) {
+    if (middleware.length < 3) return middleware;
+    throw httpError(
+      'unsupported',
+      'Middleware takes (ctx, next) here, not (req, res, next).',
+      `Rewrite it, ${OR_NEST}`,
+    );
+  },
 
   answer(ctx, value, endpoint) {
     if (!endpoint?.redirect || value instanceof Response) return toOutcome(ctx, value);

@@ -15,11 +15,19 @@ export const INTERNAL_ERROR = new Reply(
 /** A web stream, a Node stream or an async generator, of text or bytes. */
 export type BodySource = ReadableStream | (AsyncIterable<string | Uint8Array> & { destroy?(): void });
 
-/** Streams a source on demand, and stops it when the client goes. */
+/** Streams a source on demand, and stops it when the request ends. */
 export function toStream(ctx: HttpContext, source: BodySource): ReadableStream<Bytes> {
   const reader = source instanceof ReadableStream ? source.getReader() : undefined;
   const iterator = reader ? undefined : source[Symbol.asyncIterator]();
-  let cancelled = false;
+  let stopped = false;
+  const stop = async (): Promise<void> => {
+    if (stopped) return;
+    stopped = true;
+    if ('destroy' in source) source.destroy?.();
+    await (reader?.cancel() ?? iterator!.return?.());
+  };
+  // Nobody cancels a stream that a middleware has replaced.
+  ctx.exchange.onEnd(() => void stop().catch(() => {}));
   return new ReadableStream<Bytes>({
     async pull(controller) {
       try {
@@ -28,15 +36,11 @@ export function toStream(ctx: HttpContext, source: BodySource): ReadableStream<B
         else controller.enqueue(toBytes(value));
       } catch (error) {
         // The status is already out, so all that is left is to log it and cut the response short.
-        if (!cancelled) ctx.dispatcher.report(error);
+        if (!stopped) ctx.dispatcher.report(error);
         throw error;
       }
     },
-    async cancel(reason) {
-      cancelled = true;
-      if ('destroy' in source) source.destroy?.();
-      await (reader?.cancel(reason) ?? iterator!.return?.());
-    },
+    cancel: stop,
   });
 }
 

@@ -25,7 +25,11 @@ export function createNodeServer(dispatch: Dispatch, report: (error: unknown) =>
     report(error);
     if (response.headersSent) return void response.destroy();
     for (const name of response.getHeaderNames()) response.removeHeader(name);
-    response.writeHead(500, 'Internal Server Error', { 'content-type': INTERNAL_ERROR.type });
+    const headers = {
+      'content-type': INTERNAL_ERROR.type,
+      'content-length': `${INTERNAL_ERROR.body}`.length,
+    };
+    response.writeHead(500, 'Internal Server Error', headers);
     response.end(INTERNAL_ERROR.body);
   }
 

@@ -1,3 +1,4 @@
+import { closed } from '../../errors/closed.ts';
 import { httpError } from '../http-error.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import { INTERNAL_ERROR } from '../pipeline/reply.ts';
@@ -43,13 +44,8 @@ export class Transports {
   }
 
   listen(port: number | string, application: Omit<HostedApplication, 'port'>): Promise<string> {
-    if (this.url || this.#closed) {
-      throw httpError(
-        'listen-failed',
-        'The application listens already, or is closed.',
-        'Call listen() once.',
-      );
-    }
+    if (this.#closed) throw closed('It cannot listen');
+    if (this.url) throw httpError('listen-failed', 'The application listens already.', 'Call listen() once.');
     return (this.url = this.#open(port, application).catch((error: unknown) => {
       this.url = undefined;
       throw error;

@@ -118,6 +118,11 @@ export function SseSignal(): ParameterDecorator {
   });
 }
 
+/** Applies parameter decorators by position, for JavaScript, which has no syntax for them. */
+export function Bind(...decorators: ParameterDecorator[]): MethodDecorator {
+  return (target, key) => decorators.forEach((decorator, index) => decorator(target, key, index));
+}
+
 /** Not supported: it throws. */
 export function Render(_template: string): MethodDecorator {
   throw unsupported(

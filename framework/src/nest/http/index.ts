@@ -2,6 +2,7 @@
 export * from '../../http/index.ts';
 
 export {
+  Bind,
   Controller,
   Cookies,
   Copy,
@@ -36,6 +37,7 @@ export { BaseExceptionFilter, HttpAdapterHost, type HttpAdapter } from './http-a
 export type {
   CallHandler,
   CanActivate,
+  ContextType,
   MiddlewareConsumer,
   NestInterceptor,
   NestMiddleware,
@@ -51,6 +53,7 @@ export {
   type NestExpressApplication,
   type RawBodyRequest,
 } from './nest-application.ts';
+export { ExpressAdapter, MulterModule } from './platform-express.ts';
 export { NestFactory, Test, TestingModule } from './nest-factory.ts';
 export { RouterModule, type Routes, type RouteTree } from './router-module.ts';
 export type { MessageEvent } from './server-sent-events.ts';

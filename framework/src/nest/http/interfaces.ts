@@ -18,6 +18,9 @@ export interface CanActivate {
   canActivate(context: Web.ExecutionContext): boolean | Promise<boolean> | Observable<boolean>;
 }
 
+/** What `getType()` can give in NestJS. In Tenon it is always `'http'`. */
+export type ContextType = 'http' | 'ws' | 'rpc';
+
 /** Express-style middleware as an injectable class. */
 export interface NestMiddleware<Req = Untyped, Res = Untyped> {
   use(req: Req, res: Res, next: (error?: Untyped) => void): unknown;

@@ -3,7 +3,7 @@ import { createNodeServer } from '#server';
 import type { Container } from '../../application/container.ts';
 import type { Untyped } from '../../declare/token.ts';
 import { HttpApplication, type HttpApplicationOptions } from '../../http/http-application.ts';
-import { checkMiddleware } from '../../http/middleware/applied.ts';
+import { adaptMiddleware } from '../../http/middleware/applied.ts';
 import { cors, type CorsOptions as WebCorsOptions, type CorsOrigin } from '../../http/middleware/cors.ts';
 import { defineMiddleware, type Middleware } from '../../http/middleware/middleware.ts';
 import { joinPaths, PathPattern } from '../../http/routing/path-pattern.ts';
@@ -89,13 +89,12 @@ export class NestApplication extends HttpApplication {
     const paths = given.filter((each) => typeof each === 'string');
     const patterns = paths.map((path) => new PathPattern(joinPaths(path), { express: true, prefix: true }));
     for (const source of given.slice(paths.length)) {
-      checkMiddleware(source);
-      const middleware = this.#platform.middleware(source);
+      const middleware = adaptMiddleware(source, this.#platform);
       const mounted: Middleware = (ctx, next) => {
         const params = patterns.map((pattern) => pattern.match(ctx.path)).find(Boolean);
         return params ? middleware(ctx, next, params) : next();
       };
-      super.use(paths.length ? mounted : middleware);
+      this.internals.dispatcher.middleware.push(paths.length ? mounted : middleware);
     }
     return this;
   }
