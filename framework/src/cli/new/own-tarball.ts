@@ -5,7 +5,7 @@ import { createTar } from 'nanotar';
 import { listFiles } from '../files.ts';
 import { PACKAGE_ROOT, readManifest } from '../own-package.ts';
 
-const ALWAYS_PACKED = ['package.json', 'README.md', 'LICENSE'];
+const ALWAYS_PACKED = ['README.md', 'LICENSE'];
 
 /** The running Tenon as a tarball that npm installs. The same files always give the same archive. */
 export function packOwnTarball(): Buffer {
@@ -15,10 +15,12 @@ export function packOwnTarball(): Buffer {
       listFiles(join(PACKAGE_ROOT, folder)).map((path) => `${folder}/${path}`),
     ),
   ];
-  const entries = paths.map((path) => ({
-    name: `package/${path}`,
-    data: readFileSync(join(PACKAGE_ROOT, path)),
-  }));
+  // Its scripts serve only the repository, and npm would ask the user to approve `prepare`.
+  const manifest = JSON.stringify({ ...readManifest(), scripts: undefined }, null, 2);
+  const entries = [
+    { name: 'package/package.json', data: `${manifest}\n` },
+    ...paths.map((path) => ({ name: `package/${path}`, data: readFileSync(join(PACKAGE_ROOT, path)) })),
+  ];
   // An archive ends with two empty blocks, for which nanotar does not always leave room.
   return gzipSync(Buffer.concat([createTar(entries, { attrs: { mtime: 0 } }), Buffer.alloc(1024)]));
 }

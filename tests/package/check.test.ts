@@ -1,0 +1,236 @@
+import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { makeFolder, writeFiles, type Files } from './support/folders.ts';
+import { ROOT, succeed } from './support/processes.ts';
+import { NODE_VERSIONS, NODES, tenon, TSC_6 } from './support/tools.ts';
+
+const DECORATORS = { target: 'ES2022', experimentalDecorators: true, emitDecoratorMetadata: true };
+
+/** Two mistakes. `Settings` is an interface imported without `type`, which only a whole program shows. */
+const shop = (extension = ''): Files => ({
+  'src/parts.ts': `import { Injectable } from 'tenon';
+    export interface Settings { tax: number }
+    @Injectable() export class Stock {}
+    @Injectable() export class Till { constructor() { console.log('CONSTRUCTED'); } }`,
+  'src/cart.ts': `import { Injectable } from 'tenon';
+    import { Settings, Stock, Till } from './parts${extension}';
+
+    @Injectable()
+    export class Cart {
+      constructor(till: Till, stock: Stock, settings: Settings) {}
+    }`,
+  'src/app.module.ts': `import { Module } from 'tenon';
+    import { Cart } from './cart${extension}';
+    import { Till } from './parts${extension}';
+    @Module({ providers: [Till, Cart] }) export class AppModule {}`,
+  'src/main.ts': `import { createHttpApplication } from 'tenon/http';
+    import { AppModule } from './app.module${extension}';
+    async function main() {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      await createHttpApplication(AppModule);
+    }
+    main().catch(() => process.exit(0));`,
+});
+
+let workspace: string;
+let projects = 0;
+
+// The projects have a copy of Tenon that is not the command's, and no TypeScript.
+beforeAll(() => {
+  workspace = makeFolder();
+  const copy = join(workspace, 'node_modules/tenon');
+  mkdirSync(copy, { recursive: true });
+  cpSync(join(ROOT, 'package.json'), join(copy, 'package.json'));
+  cpSync(join(ROOT, 'framework/dist'), join(copy, 'framework/dist'), {
+    recursive: true,
+    filter: (path) => !/dist[\\/](cli|manual\.br)$/.test(path),
+  });
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+});
+
+function makeProject(files: Files, compilerOptions?: object, type = 'module') {
+  const folder = join(workspace, `project-${projects++}`);
+  const tsconfig = compilerOptions && {
+    'tsconfig.json': { compilerOptions: { ...DECORATORS, ...compilerOptions } },
+  };
+  writeFiles(folder, { 'package.json': { type }, ...tsconfig, ...files });
+  return folder;
+}
+
+async function problemsOf(cwd: string, args: string[], node?: string) {
+  const { code, stdout, stderr } = await tenon(['check', ...args, '--format', 'json'], { cwd, node });
+  expect(stderr).toBe('');
+  const problems = JSON.parse(stdout).problems.map(({ place, code }: any) => `${place} ${code}`);
+  expect(code).toBe(problems.length ? 1 : 0);
+  return problems;
+}
+
+const MISTAKES = ['src/cart.ts:6 missing-provider', 'src/cart.ts:6 type-as-token'];
+
+describe.for(NODE_VERSIONS)('on Node %s, every mistake is found', (version) => {
+  test.for([
+    ['ES modules', 'src/main.ts', '.js', { module: 'NodeNext' }, 'module'],
+    ['CommonJS', 'src/main.ts', '', { module: 'NodeNext' }, 'commonjs'],
+    [
+      'CommonJS with old options',
+      'src/app.module.ts',
+      '',
+      { module: 'CommonJS', moduleResolution: 'Node10' },
+      'commonjs',
+    ],
+    ['a project with no tsconfig.json', 'src/app.module.ts', '', undefined, 'commonjs'],
+  ] as const)('in %s, from %s', async ([, entry, extension, options, type]) => {
+    const cwd = makeProject(shop(extension), options, type);
+    expect(await problemsOf(cwd, [entry], await NODES[version]())).toEqual(MISTAKES);
+  });
+});
+
+test.for([
+  ['ESNext', 'module'],
+  ['CommonJS', 'commonjs'],
+])("tsc's own %s output has the same mistakes", async ([module, type]) => {
+  const cwd = makeProject(
+    shop(),
+    { module, rootDir: 'src', outDir: 'dist', sourceMap: true, noCheck: true },
+    type,
+  );
+  await succeed([process.execPath, TSC_6], { cwd });
+  expect(await problemsOf(cwd, ['dist/app.module.js'])).toEqual(MISTAKES);
+});
+
+test('the report gives the place, the path and the fix', async () => {
+  const { stdout } = await tenon(['check', 'src/main.ts'], { cwd: makeProject(shop('.ts')) });
+  expect(stdout).toMatch(
+    /^src\/cart\.ts:6: \[missing-provider\] .+\n {2}Path: AppModule > Cart > Stock\n {2}Fix: .+/,
+  );
+  expect(stdout).toMatch(/\n\nFound 2 wiring mistakes\.\n$/);
+});
+
+test.for(['tenon', '@nestjs/core'])(
+  'a sound application from %s passes, and nothing of it runs',
+  async (from) => {
+    const create = from === 'tenon' ? 'framework.createApplicationContext' : 'framework.NestFactory.create';
+    const cwd = makeProject({
+      'main.ts': `import { writeFileSync } from 'node:fs';
+      import * as framework from '${from}';
+      const mark = () => writeFileSync('ran', '');
+      @framework.Module({ providers: [{ provide: 'db', useFactory: mark }] })
+      class AppModule { constructor() { mark(); } }
+      console.log('loading');
+      setInterval(() => {}, 1000);
+      try { await ${create}(AppModule); } finally { mark(); }`,
+    });
+    expect(await tenon(['check', 'main.ts'], { cwd })).toEqual({
+      code: 0,
+      stdout: 'No wiring mistakes in 1 module and 1 provider.\n',
+      stderr: 'loading\n',
+    });
+    expect(existsSync(join(cwd, 'ran'))).toBe(false);
+  },
+);
+
+describe("the project's own setup counts", () => {
+  test('without emitDecoratorMetadata there is no metadata', async () => {
+    const cwd = makeProject(shop(), { emitDecoratorMetadata: false });
+    expect(await problemsOf(cwd, ['src/main.ts'])).toEqual(['src/cart.ts:6 missing-metadata']);
+  });
+
+  test('a referenced tsconfig, paths, JSON and files beside the source', async () => {
+    const cwd = makeProject({
+      ...shop(),
+      'tsconfig.json': '\uFEFF// Comment\n{ "files": [], "references": [{ "path": "tsconfig.app.json" }], }',
+      'tsconfig.app.json': { compilerOptions: { ...DECORATORS, paths: { '@/*': ['./src/*'] } } },
+      'src/data.json': { file: 'parts.ts' },
+      'src/root.ts': `import { statSync } from 'node:fs';
+        import data from './data.json';
+        statSync(new URL(data.file, import.meta.url));
+        export { AppModule as default } from '@/app.module';`,
+    });
+    expect(await problemsOf(cwd, ['src/root.ts'])).toEqual(MISTAKES);
+  });
+
+  test("the project's copy of Tenon does the inspecting", async () => {
+    const cwd = makeProject({
+      'app.js': `import { Module } from 'tenon';
+        console.log(import.meta.resolve('tenon'));
+        export class App {}
+        Module({})(App);`,
+    });
+    const { code, stderr } = await tenon(['check', 'app.js'], { cwd });
+    expect([code, decodeURI(stderr)]).toEqual([0, expect.stringContaining(workspace)]);
+  });
+
+  test("a project with no Tenon gets the command's", async () => {
+    expect(await problemsOf(makeFolder(shop()), ['src/main.ts'])).toEqual(MISTAKES);
+  });
+});
+
+const TWO_MODULES = `import { Module } from 'tenon';
+  @Module({}) export class Sound {}
+  @Module({ exports: ['nothing'] }) export class Broken {}`;
+
+test('--export chooses the root', async () => {
+  const cwd = makeProject({ 'app.ts': TWO_MODULES });
+  expect(await problemsOf(cwd, ['app.ts', '--export', 'Broken'])).toEqual(['app.ts:3 invalid-export']);
+});
+
+test.for([
+  ['there is no such file', '', ['other.ts'], 'There is no file "other.ts"'],
+  ['it is no program', '', ['package.json'], 'not a TypeScript or JavaScript program'],
+  ['it has several modules', TWO_MODULES, ['app.ts'], '--export: Broken or Sound'],
+  [
+    'the export is unknown',
+    TWO_MODULES,
+    ['app.ts', '-e', 'App'],
+    'no module named "App". Use Broken or Sound',
+  ],
+  ['it has no module', 'export class Plain {}', ['app.ts'], 'neither exports a module nor creates'],
+  ['it does not parse', '\nconst = 1;', ['app.ts'], /^tenon: app\.ts does not compile\.\napp\.ts\(2,7\)/],
+  ['an import is missing', "import './gone';", ['app.ts'], /Cannot find module .*gone/],
+  ['it throws', "type A = 1;\nthrow new Error('no key');", ['app.ts'], /no key\n.*app\.ts:2/],
+  ['it exits', 'process.exit(0);', ['app.ts'], 'ended the process (exit code 0)'],
+  ['it never ends', 'while (true);', ['app.ts', '--timeout', '1'], 'no root module within 1 s'],
+] as const)('the check fails when %s', async ([, source, args, message]) => {
+  const { code, stdout, stderr } = await tenon(['check', ...args], {
+    cwd: makeProject({ 'app.ts': source }),
+  });
+  expect(stderr).toMatch(message);
+  expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
+});
+
+describe('tenon graph', () => {
+  test('prints what inspectModule gives, however large', async () => {
+    const cwd = makeProject({
+      'app.js': `import { Module } from 'tenon';
+        export class App {}
+        Module({ providers: Array.from({ length: 5000 }, (_, n) => ({ provide: 'n' + n, useValue: n })) })(App);`,
+      'inspect.js': `import { inspectModule } from 'tenon';
+        import { App } from './app.js';
+        console.log(JSON.stringify(await inspectModule(App), null, 2));`,
+    });
+    const { stdout } = await tenon(['graph', 'app.js'], { cwd });
+    expect(stdout).toBe(await succeed([process.execPath, 'inspect.js'], { cwd }));
+  });
+
+  test('draws a broken application in Mermaid, where names stay text', async () => {
+    const cwd = makeProject({
+      'app.ts': `import { Module } from 'tenon';
+        @Module({ providers: [{ provide: '"]<b>\\n', useValue: 1 }], exports: ['"]<b>\\n'] }) class Odd {}
+        @Module({ imports: [Odd], providers: [{ provide: 'end', useFactory() {}, inject: ['"]<b>\\n', 'gone'] }] })
+        export class App {}`,
+    });
+    const { code, stdout } = await tenon(['graph', 'app.ts', '--format', 'mermaid'], { cwd });
+    expect(code).toBe(0);
+    expect(stdout.replaceAll(/\b([mpx])\d+\b/g, '$1').split(/\n */)).toEqual([
+      'flowchart LR',
+      ...['subgraph m["App"]', 'p["end"]', 'end'],
+      ...['subgraph m["Odd"]', 'p["#34;#93;#60;b#62;#10; (exported)"]', 'end'],
+      'm -. imports .-> m',
+      'p --> p',
+      'p --x|"missing-provider"| x["gone"]:::broken',
+      'classDef broken stroke:#dc2626,stroke-dasharray:4',
+      '',
+    ]);
+  });
+});

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compileApplication, expectApplicationToAnswer } from './support/application.ts';
+import { makeFolder } from './support/folders.ts';
+import { commitFolder } from './support/git.ts';
+import { ROOT, startServer, succeed } from './support/processes.ts';
+import { COMPILER_VERSIONS, COMPILERS, NODE_VERSIONS, NODES } from './support/tools.ts';
+
+// One install, on the oldest Node, because npm builds the library and the whole site for it.
+test('an install from git gives the library and the manual', { timeout: 900_000 }, async () => {
+  const node = await NODES['20.19']();
+  const cwd = makeFolder({ 'package.json': {} });
+  await succeed(['npm', 'install', await commitFolder(ROOT)], { cwd, node });
+  expect(existsSync(join(cwd, 'node_modules/astro'))).toBe(false);
+
+  for (const tsc of COMPILER_VERSIONS) {
+    await compileApplication(cwd, await COMPILERS[tsc](), 'module', { skipLibCheck: true });
+    for (const version of NODE_VERSIONS) await expectApplicationToAnswer(cwd, [await NODES[version]()]);
+  }
+
+  await using docs = await startServer(['node_modules/.bin/tenon', 'docs', '--port', '0'], { cwd, node });
+  expect(await (await fetch(`${docs.url}playground/`)).text()).toContain('<tenon-playground');
+});

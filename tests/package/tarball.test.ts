@@ -1,0 +1,203 @@
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { COMPILER_OPTIONS, compileApplication, expectApplicationToAnswer } from './support/application.ts';
+import { makeFolder, readText, writeFiles } from './support/folders.ts';
+import { ROOT, startServer, succeed } from './support/processes.ts';
+import { COMPILER_VERSIONS, COMPILERS, NODE_VERSIONS, NODES, TSC_6 } from './support/tools.ts';
+
+const manifest = JSON.parse(readText(ROOT, 'package.json'));
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => manifest.exports[path].require)
+  .map((path) => path.replace('.', 'tenon'));
+
+let tarball: string;
+let project: string;
+
+/** A folder that sees the project's node_modules. */
+function subfolder(name: string, files = {}) {
+  const folder = join(project, name);
+  mkdirSync(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+beforeAll(async () => {
+  const destination = makeFolder();
+  // The build is already there. That packing makes one is tested in prepare.test.ts and git.test.ts.
+  const name = await succeed(['npm', 'pack', '--ignore-scripts', '--pack-destination', destination], {
+    cwd: ROOT,
+  });
+  tarball = join(destination, name.trim());
+  project = makeFolder({ 'package.json': {} });
+  await succeed(['npm', 'install', '--engine-strict', tarball], {
+    cwd: project,
+    node: await NODES['20.19'](),
+  });
+  await COMPILERS['7']();
+});
+
+describe('the tarball', () => {
+  test('holds the manual and stays under 10 MB', () => {
+    expect(statSync(join(project, 'node_modules/tenon/framework/dist/manual.br')).size).toBeGreaterThan(3e6);
+    expect(statSync(tarball).size).toBeLessThan(10e6);
+  });
+
+  test('installs its few dependencies and nothing else', () => {
+    const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+    expect(installed).toEqual([
+      '@standard-schema',
+      'mrmime',
+      'nanotar',
+      'path-to-regexp',
+      'reflect-metadata',
+      'srvx',
+      'tenon',
+    ]);
+  });
+
+  test('has no path that is too long for the copy that `tenon new` makes', () => {
+    const paths = readdirSync(join(project, 'node_modules/tenon'), { recursive: true, encoding: 'utf8' });
+    expect(paths.filter((path) => `package/${path}`.length > 100)).toEqual([]);
+  });
+
+  test('passes publint', () =>
+    succeed([join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball], { cwd: project }));
+
+  test('passes are-the-types-wrong', () =>
+    succeed([join(ROOT, 'node_modules/.bin/attw'), tarball], { cwd: project }));
+
+  test('gives a `tenon` command that serves the manual', async () => {
+    const command = [join(project, 'node_modules/.bin/tenon'), 'docs', '--port', '0'];
+    await using server = await startServer(command, { cwd: project, node: await NODES['20.19']() });
+    expect(await (await fetch(`${server.url}playground/`)).text()).toContain('<tenon-playground');
+  });
+});
+
+describe('an application', () => {
+  const cases = COMPILER_VERSIONS.flatMap((tsc) => ['module', 'commonjs'].map((type) => ({ tsc, type })));
+
+  test.for(cases)(
+    'of type $type compiles with tsc $tsc, and answers on both Nodes',
+    async ({ tsc, type }) => {
+      const folder = subfolder(`${type}-${tsc}`);
+      await compileApplication(folder, await COMPILERS[tsc](), type);
+      for (const version of NODE_VERSIONS) await expectApplicationToAnswer(folder, [await NODES[version]()]);
+    },
+  );
+
+  test("compiles with an older NestJS project's options, and answers where ES modules cannot be required", async () => {
+    const folder = subfolder('old');
+    const options = {
+      module: 'CommonJS',
+      moduleResolution: 'Node10',
+      ignoreDeprecations: '6.0',
+      skipLibCheck: true,
+    };
+    await compileApplication(folder, TSC_6, 'commonjs', options);
+    await expectApplicationToAnswer(folder, [process.execPath, '--no-experimental-require-module']);
+  });
+});
+
+describe('import and require', () => {
+  test.for(NODE_VERSIONS)('give the same objects on Node %s', async (version) => {
+    const script = `(async () => {
+      for (const entry of ${JSON.stringify(ENTRIES)}) {
+        const [required, imported] = [require(entry), await import(entry)];
+        const names = Object.keys(imported);
+        console.log(entry, names.length > 0 && names.every((name) => required[name] === imported[name]));
+      }
+    })()`;
+    const output = await succeed([await NODES[version](), '-e', script], { cwd: project });
+    expect(output.trim().split('\n')).toEqual(ENTRIES.map((entry) => `${entry} true`));
+  });
+
+  test('give the same types, even to "module": "node16"', async () => {
+    const cwd = subfolder('mixed', {
+      'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, module: 'Node16', noEmit: true } },
+      'src/old.cts': `import { ModuleRef } from 'tenon';
+        export declare const ref: ModuleRef;
+        // @ts-expect-error
+        export const notAny: number = ref;`,
+      'src/new.mts': `import { ModuleRef } from 'tenon';
+        import { ref } from './old.cjs';
+        export const same: ModuleRef = ref;`,
+    });
+    await succeed([process.execPath, await COMPILERS['7']()], { cwd });
+  });
+});
+
+describe('a bundler', () => {
+  async function bundle(contents: string) {
+    const { outputFiles, metafile } = await build({
+      stdin: { contents, resolveDir: project },
+      absWorkingDir: project,
+      bundle: true,
+      format: 'esm',
+      metafile: true,
+      write: false,
+    });
+    const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
+    const files = inputs.flatMap(([path, { bytesInOutput }]) => (bytesInOutput > 0 ? [path] : []));
+    return { code: outputFiles[0]!.text, files: files.join('\n') };
+  }
+
+  test.for(['tenon', 'tenon/nest'])(
+    'drops what is unused of %s, and keeps Reflect.metadata',
+    async (entry) => {
+      const { code, files } = await bundle(
+        `import { forwardRef } from '${entry}'; console.log(typeof forwardRef, typeof Reflect.metadata);`,
+      );
+      expect(files).toContain('forward-ref.js');
+      expect(files).not.toMatch(/container\.js|dispatcher\.js/);
+      const cwd = makeFolder({ 'bundle.mjs': code });
+      expect(await succeed([process.execPath, 'bundle.mjs'], { cwd })).toBe('function function\n');
+    },
+  );
+
+  test('gets one copy for the browser, with nothing of the command line', async () => {
+    const { files } = await bundle(`export * from 'tenon/http'; export const core = require('tenon');`);
+    expect(files).toContain('container.js');
+    expect(files).not.toMatch(/\/cjs\/|\/cli\/|srvx|nanotar|mrmime/);
+  });
+});
+
+test('`tenon switch` moves a NestJS project, with its third-party modules, to Tenon', async () => {
+  const main = `import { Injectable, Module } from '@nestjs/common';
+    import { ConfigModule, ConfigService } from '@nestjs/config';
+    import { NestFactory } from '@nestjs/core';
+    import { ApplicationContext } from 'tenon';
+
+    @Injectable()
+    class Sign {
+      constructor(readonly config: ConfigService) {}
+    }
+
+    @Module({ imports: [ConfigModule.forRoot()], providers: [Sign] })
+    class AppModule {}
+
+    NestFactory.createApplicationContext(AppModule).then((app) => {
+      console.log(app instanceof ApplicationContext, app.get(Sign).config.get('SHOP'));
+    });`;
+  const dependencies = Object.fromEntries(
+    ['@nestjs/common', '@nestjs/core', '@nestjs/config', 'rxjs'].map((name) => [
+      name,
+      manifest.devDependencies[name],
+    ]),
+  );
+  const cwd = makeFolder({
+    'package.json': { dependencies: { ...dependencies, tenon: `file:${tarball}` } },
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, module: 'NodeNext', skipLibCheck: true } },
+    'src/main.ts': main,
+    '.env': 'SHOP=Joinery',
+  });
+  const bin = join(project, 'node_modules/.bin/tenon');
+  await succeed([bin, 'switch'], { cwd });
+  await succeed(['npm', 'install'], { cwd });
+  await succeed([process.execPath, await COMPILERS['7']()], { cwd });
+
+  expect(await succeed([process.execPath, 'dist/main.js'], { cwd })).toBe('true Joinery\n');
+  expect(await succeed([bin, 'check', 'src/main.ts'], { cwd })).toContain('No wiring mistakes');
+  await expect(succeed([bin, 'switch'], { cwd })).rejects.toThrow('switched before');
+});
