@@ -24,6 +24,8 @@ const app = await createApplicationContext(AppModule);
 
 for (const language of ['sv', 'de', 'sv', 'sv']) {
   console.log('request in', language);
-  await using context = ContextIdFactory.getByRequest({ language });
+  const request = { language };
+  await using context = ContextIdFactory.getByRequest(request);
+  app.registerRequestByContextId(request, context);
   await app.resolve(Translations, context);
 }
