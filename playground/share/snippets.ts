@@ -3,7 +3,8 @@ import { optionEntries, type EmbedOptions } from '../embed/options.ts';
 import { SNIPPET_VERSION } from '../embed/protocol.ts';
 import type { Project } from '../project/project.ts';
 
-export const FRAME_HEIGHT = 560;
+/** A panel other than the console shows the console too, and needs more room. */
+const FRAME_HEIGHT = { console: 560, other: 680 };
 
 const titleOf = ({ title }: Project): string => title ?? 'Tenon example';
 
@@ -14,7 +15,8 @@ export function embedUrl(site: string, fragment: string, options: EmbedOptions):
 }
 
 export function iframeSnippet(url: string, project: Project): string {
-  const style = `width: 100%; height: ${FRAME_HEIGHT}px; border: 0`;
+  const height = (project.panel ?? 'console') === 'console' ? FRAME_HEIGHT.console : FRAME_HEIGHT.other;
+  const style = `width: 100%; height: ${height}px; border: 0`;
   return `<iframe src="${escapeHtml(url)}" title="${escapeHtml(titleOf(project))}" style="${style}" loading="lazy" allow="clipboard-write; fullscreen"></iframe>`.replaceAll(
     '&#38;',
     '&amp;',

@@ -218,5 +218,5 @@ test('requests go from routes, presets and the form, and the application can be 
 
   await requests.getByRole('button', { name: 'Close application' }).click();
   await expect(page.getByRole('log')).toContainText('notes saved');
-  await expect(requests).toContainText('Not listening');
+  await expect(requests).toContainText('Closed.');
 });

@@ -11,7 +11,8 @@ import { showResponse } from './response.ts';
 const MAX_ROUTES = 300;
 const WAITING = 'Run the example. When it listens, you can send it requests from here.';
 const NEVER_LISTENED = 'Nothing is listening. Call app.listen() to send requests from here.';
-const CLOSED = 'The application has closed. Run the example to start it again.';
+const NO_RESPONSE = 'The response appears here.';
+const CLOSED = 'Closed. Run the example to start it again.';
 
 function choice({ method, path }: SandboxRequest, remark: string, onClick: () => void): HTMLElement {
   const label = [
@@ -38,11 +39,11 @@ export const createPanel: CreatePanel = (host) => {
     tabindex: '0',
   });
   const form = createForm(() => void send());
-  const address = h('span', { role: 'status' });
+  const state = h('span', { role: 'status' });
   const close = button('tp-button', () => void closeApplication(), 'Close application');
   const main = h('div', { class: 'tp-requests-main' }, choices, h('div', {}, form.element, response));
-  const bar = h('div', { class: 'tp-requests-bar' }, address, close);
-  let server: { url: unknown; routes: unknown } | undefined;
+  const bar = h('div', { class: 'tp-requests-bar' }, state, close);
+  let server: { routes: unknown } | undefined;
   let hasListened = false;
   let untouched = true;
   /** Counts requests and runs, so that a slow answer never replaces a newer one. */
@@ -95,8 +96,8 @@ export const createPanel: CreatePanel = (host) => {
 
   const render = coalesce(() => {
     close.disabled = !server;
-    bar.toggleAttribute('data-listening', !!server);
-    address.textContent = server ? `Listening at ${asLine(server.url)}` : 'Not listening';
+
+    state.textContent = server ? 'Close it to see the shutdown hooks.' : hasListened ? CLOSED : '';
     if (!server) return;
     const routes = asList(server.routes, MAX_ROUTES)
       .map(asRecord)
@@ -128,12 +129,11 @@ export const createPanel: CreatePanel = (host) => {
       turn++;
       server = undefined;
       hasListened = false;
-      say('The response appears here.');
+      say(NO_RESPONSE);
       render();
     },
     handle(event) {
       if (event.type === 'listening') {
-        if (!response.hasChildNodes()) say('The response appears here.');
         server = event;
         hasListened = true;
         render();

@@ -79,7 +79,7 @@ export async function showEmbedDialog(project: SharedProject): Promise<void> {
     const url = embedUrl(site, fragment, options);
     const chosen = forms.querySelector<HTMLInputElement>(':checked')!.value as FormName;
     const snippet = await {
-      iframe: () => iframeSnippet(url, project),
+      iframe: () => iframeSnippet(url, { ...project, ...options }),
       Script: () => scriptSnippet(site, project, options),
       Markdown: async () => markdownSnippet(await createLink({ ...project, ...options }), project),
     }[chosen]();
