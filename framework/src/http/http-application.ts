@@ -73,10 +73,10 @@ export class HttpApplication extends ApplicationContext {
     container.extensions.push({
       loaded: async (modules) => {
         await dispatcher.add(modules);
-        this.refresh();
+        this.#announce();
       },
       unloading: (modules) => {
-        for (const module of modules) dispatcher.modules.delete(module);
+        dispatcher.remove(modules);
         this.refresh();
       },
       closing: () => this.#transports.close(options.shutdownTimeout ?? 10_000),
@@ -163,8 +163,12 @@ export class HttpApplication extends ApplicationContext {
   /** Compiles the routes again after a change, if they have been compiled. @hidden */
   protected refresh(): this {
     if (this.#dispatcher.table) this.#dispatcher.compile();
-    for (const listener of this.#routeListeners) listener();
+    this.#announce();
     return this;
+  }
+
+  #announce(): void {
+    for (const listener of this.#routeListeners) listener();
   }
 
   async #start(): Promise<this> {

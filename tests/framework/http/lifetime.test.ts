@@ -252,6 +252,15 @@ describe('a lazy module', () => {
     expect([await text('/'), (await text('/plugin')).slice(0, 3)]).toEqual(['200 done', '404']);
   });
 
+  it('loads although one that loads beside it clashes', async () => {
+    const { app, text } = await start({ controllers: [PluginController] });
+    const loads = [moduleOf({ controllers: [PluginController] }), moduleOf(fixture().metadata)].map(
+      (module) => load(app, module),
+    );
+    expect((await Promise.allSettled(loads)).map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+    expect([await text('/'), await text('/plugin')]).toEqual(['200 done', '200 plugin']);
+  });
+
   it('is announced to a host', async () => {
     let hosted!: HostedApplication;
     const [changed, close] = [vi.fn(), vi.fn()];

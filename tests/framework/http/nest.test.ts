@@ -57,6 +57,9 @@ class Pages {
   @Get('big') big(@Res() res: any) {
     return pipeline(Readable.from(Array(100).fill('a'.repeat(10_000))), res);
   }
+  @Get('file') file() {
+    return new StreamableFile(Readable.from(Array(3).fill('a'.repeat(100_000))));
+  }
   @Get('failing-file') failingFile() {
     return new StreamableFile(
       new Readable({
@@ -140,6 +143,28 @@ describe.for(transports)('over %s', (over) => {
     expect(
       (await send('/text', { headers: { 'accept-encoding': 'gzip' } })).headers.get('content-encoding'),
     ).toBe('gzip');
+  });
+
+  it('sends every kind of answer through middleware that wraps res, as a session does', async () => {
+    const session = (req: any, res: any, next: any) => {
+      const { writeHead, end } = res;
+      res.writeHead = (...given: any[]) =>
+        writeHead.apply(res.cookie('id', req.app.get('trust proxy')), given);
+      res.end = (chunk: unknown) => {
+        if (!res._header) res._implicitHeader();
+        setTimeout(() => end.call(res, chunk));
+      };
+      next();
+    };
+    const { send } = await serve((app) => app.set('trust proxy', 2).use(session));
+    const lengths = { '/text': 2000, '/bytes': 2, '/response': 3, '/file': 300_000, '/big': 1_000_000 };
+    for (const [path, length] of Object.entries(lengths)) {
+      const response = await send(path);
+      expect([response.headers.get('set-cookie'), (await response.text()).length]).toEqual([
+        'id=2; Path=/',
+        length,
+      ]);
+    }
   });
 
   it('unsubscribes from events when the client goes', async () => {

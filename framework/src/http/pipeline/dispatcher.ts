@@ -47,7 +47,7 @@ export class Dispatcher {
     this.layout = layout;
   }
 
-  /** Asks modules what middleware they apply, and builds its classes. Nothing is served until `compile`. */
+  /** Asks modules what middleware they apply, and builds its classes. Once started, it serves them too. */
   async add(modules: readonly ModuleNode[]): Promise<void> {
     const { container } = this;
     const build = (binding?: Binding): unknown =>
@@ -62,6 +62,17 @@ export class Dispatcher {
     }
     // All at once, so that a concurrent `compile` never serves a route without the middleware that guards it.
     added.forEach((rules, module) => this.modules.set(module, rules));
+    try {
+      if (this.table) this.compile();
+    } catch (error) {
+      // Left in place, they would also fail a load that is running beside this one.
+      this.remove(modules);
+      throw error;
+    }
+  }
+
+  remove(modules: readonly ModuleNode[]): void {
+    for (const module of modules) this.modules.delete(module);
   }
 
   compile(): void {
@@ -100,8 +111,7 @@ export class Dispatcher {
   }
 
   report(error: unknown, ctx?: HttpContext): void {
-    const reason = error instanceof Error ? `: ${error.message}` : '';
-    this.container.logError(`${ctx ? `${ctx.method} ${ctx.path}` : 'A request'} failed${reason}`, error);
+    this.container.logError(`${ctx ? `${ctx.method} ${ctx.path}` : 'A request'} failed:`, error);
   }
 
   /** Runs work whose failure no client can be told of. `close()` waits for it. */

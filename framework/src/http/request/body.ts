@@ -39,13 +39,15 @@ function decodeText(bytes: Bytes, contentType: string): string {
   // A byte order mark is better evidence than the header, which tools often get wrong.
   const mark = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }[(bytes[0]! << 8) | bytes[1]!];
   const charset = mark ?? /;\s*charset="?([^\s";]+)/.exec(contentType)?.[1] ?? 'utf-8';
-  let decoder = utf8;
+  let decoder: TextDecoder | undefined;
   try {
-    if (charset !== 'utf-8') decoder = new TextDecoder(charset, { fatal: true });
+    decoder = charset === 'utf-8' ? utf8 : new TextDecoder(charset, { fatal: true });
+    return decoder.decode(bytes);
   } catch {
-    throw new UnsupportedMediaTypeException(`Unsupported charset "${charset}"`);
+    throw decoder
+      ? new BadRequestException(`The body is not valid ${charset}. Name its charset in Content-Type`)
+      : new UnsupportedMediaTypeException(`Unsupported charset "${charset}"`);
   }
-  return decoder.decode(bytes);
 }
 
 /** Drops the keys through which a later merge could reach a prototype. */

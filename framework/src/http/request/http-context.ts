@@ -98,7 +98,10 @@ export class HttpContext<State extends object = RequestState> {
     return this.exchange.method;
   }
 
-  /** The web request. Its body can still be read, and its `signal` aborts when the client goes. */
+  /**
+   * The web request. Its body can still be read, and its `signal` aborts when the client goes. On a Node socket
+   * it is a light stand-in, which `new Request()` and `fetch()` do not take: give them `request.clone()`.
+   */
   get request(): Request {
     return (this.#request ??= Object.defineProperty(
       Object.assign(this.exchange.createRequest(), { [OWN_CONTEXT]: this }),

@@ -12,6 +12,7 @@ import { eventStream, SSE_KEY } from '../server-sent-events.ts';
 import { StreamableFile } from '../streamable-file.ts';
 import { unsupported } from '../unsupported.ts';
 import { nestFields } from './nested-fields.ts';
+import { isWrapped, relay } from './relay.ts';
 import type { ExpressRequest } from './request.ts';
 import type { ExpressResponse } from './response.ts';
 import { ExpressSettings } from './settings.ts';
@@ -122,12 +123,13 @@ export class ExpressPlatform implements Platform {
 
   answer(ctx: HttpContext, value: unknown, endpoint?: Endpoint): MaybePromise<Outcome> {
     if (isObservable(value)) {
-      if (endpoint && readMetadata(SSE_KEY, endpoint.handler)) return eventStream(ctx, value);
+      if (endpoint && readMetadata(SSE_KEY, endpoint.handler))
+        return this.#deliver(ctx, eventStream(ctx, value));
       return lastValueOf(value).then((last) => this.answer(ctx, last, endpoint));
     }
     const used = (ctx.view as ExpressView | undefined)?.res;
     if (endpoint?.answers || used?.headersSent) return this.answered(ctx);
-    if (value instanceof StreamableFile) return this.#answerFile(ctx, value);
+    if (value instanceof StreamableFile) return this.#deliver(ctx, this.#answerFile(ctx, value));
     if (!used && !endpoint?.redirect && !ctx.exchange.pendingHeaders) return toOutcome(ctx, value, HTML_TYPE);
 
     // Through `res`, since middleware may have wrapped its methods.
@@ -135,8 +137,15 @@ export class ExpressPlatform implements Platform {
     if (endpoint?.redirect) res.redirect(...redirectOf(endpoint.redirect, value));
     else if (value == null) res.send();
     else if (typeof value !== 'object') res.send(String(value));
-    else if (isRawBody(value)) return toOutcome(ctx, value);
+    else if (isRawBody(value)) return this.#deliver(ctx, toOutcome(ctx, value));
     else res.json(value);
+    return this.answered(ctx);
+  }
+
+  #deliver(ctx: HttpContext, outcome: Outcome): MaybePromise<Outcome> {
+    const res = (ctx.view as ExpressView | undefined)?.res;
+    if (!res || !isWrapped(res)) return outcome;
+    relay(outcome, res).catch((error: unknown) => res.fail(error));
     return this.answered(ctx);
   }
 

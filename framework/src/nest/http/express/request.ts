@@ -54,6 +54,11 @@ export class ExpressRequest extends Emitter {
     return this.#view.response();
   }
 
+  /** Stands in for the Express application, of which middleware asks settings. */
+  get app(): { get(setting: string): unknown } {
+    return this.#view.settings;
+  }
+
   get query(): Record<string, any> {
     return this.#query ?? this.#ctx.query;
   }

@@ -7,6 +7,11 @@ export class ExpressSettings {
   /** Whether `?user[name]=x` gives a nested object. */
   nestedQuery = false;
 
+  get(name: string): unknown {
+    if (name === 'trust proxy') return this.trustedHops === Infinity || this.trustedHops || false;
+    return name === 'query parser' ? (this.nestedQuery ? 'extended' : 'simple') : undefined;
+  }
+
   set(name: string, value: unknown): void {
     if (name === 'trust proxy' && (typeof value === 'boolean' || typeof value === 'number')) {
       this.trustedHops = value === true ? Infinity : Number(value);

@@ -96,6 +96,17 @@ export class WritableResponse extends Emitter {
     return this;
   }
 
+  // Node's own private names, on which `express-session` and `compression` rely.
+  /** @internal */
+  get _header(): boolean {
+    return this.headersSent;
+  }
+
+  /** @internal */
+  _implicitHeader(): void {
+    this.writeHead(this.statusCode);
+  }
+
   /** Starts the response before there is any body to send. */
   flushHeaders(): void {
     this.#openStream().enqueue(new Uint8Array());
@@ -162,7 +173,7 @@ export class WritableResponse extends Emitter {
 
   #commit(body: Reply['body']): void {
     // Middleware such as a session's wraps `writeHead` to add its headers at the last moment.
-    if (!this.headersSent) this.writeHead(this.statusCode);
+    if (!this.headersSent) this._implicitHeader();
     this.ctx.exchange.pendingHeaders ??= this.#headers;
     this.outcome = new Reply(this.statusCode, body);
     waiterOf(this.ctx)?.resolve(this.outcome);
