@@ -3,5 +3,6 @@ export * from '../index.ts';
 export * from '../config/index.ts';
 export * from './http/index.ts';
 export type { ApplicationContext as INestApplicationContext } from '../index.ts';
-export { TestingModuleBuilder, type MockFactory, type OverrideBy } from '../testing/index.ts';
+export { ApplicationContext as NestApplicationContext } from '../index.ts';
+export type { MockFactory, OverrideBy } from '../testing/index.ts';
 export { createContextId, Dependencies, flatten, InjectionToken, mixin, ShutdownSignal } from './helpers.ts';

@@ -203,6 +203,7 @@ it('says what it does not support, and what to do instead', async () => {
     () => app.use((_error: any, _req: any, _res: any, _next: any) => {}),
     () => app.getHttpAdapter().getInstance().get('/'),
     () => nest.Render('index'),
+    () => NestFactory.createApplicationContext(moduleOf({}), { preview: true }),
     () => new nest.ExpressAdapter(),
     () => nest.MulterModule.registerAsync({}),
     () => nest.FileInterceptor('file', { dest: 'uploads' } as any),

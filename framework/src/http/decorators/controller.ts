@@ -62,6 +62,28 @@ export const RequestMethod = {
 /** One of the values of {@link (RequestMethod:variable)}. */
 export type RequestMethod = (typeof RequestMethod)[keyof typeof RequestMethod];
 
+/** Lets a member stand as a type, as an enum's can. @hidden */
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace RequestMethod {
+  type GET = 0;
+  type POST = 1;
+  type PUT = 2;
+  type DELETE = 3;
+  type PATCH = 4;
+  type ALL = 5;
+  type OPTIONS = 6;
+  type HEAD = 7;
+  type SEARCH = 8;
+  type PROPFIND = 9;
+  type PROPPATCH = 10;
+  type MKCOL = 11;
+  type COPY = 12;
+  type MOVE = 13;
+  type LOCK = 14;
+  type UNLOCK = 15;
+  type QUERY = 16;
+}
+
 export function methodName(method: RequestMethod = RequestMethod.ALL): string {
   return Object.keys(RequestMethod)[method]!;
 }

@@ -59,3 +59,63 @@ export const HttpStatus = {
 
 /** A status code. */
 export type HttpStatus = number;
+
+/** Lets a member stand as a type, as an enum's can. @hidden */
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace HttpStatus {
+  type CONTINUE = 100;
+  type SWITCHING_PROTOCOLS = 101;
+  type PROCESSING = 102;
+  type EARLYHINTS = 103;
+  type OK = 200;
+  type CREATED = 201;
+  type ACCEPTED = 202;
+  type NON_AUTHORITATIVE_INFORMATION = 203;
+  type NO_CONTENT = 204;
+  type RESET_CONTENT = 205;
+  type PARTIAL_CONTENT = 206;
+  type MULTI_STATUS = 207;
+  type ALREADY_REPORTED = 208;
+  type CONTENT_DIFFERENT = 210;
+  type AMBIGUOUS = 300;
+  type MOVED_PERMANENTLY = 301;
+  type FOUND = 302;
+  type SEE_OTHER = 303;
+  type NOT_MODIFIED = 304;
+  type TEMPORARY_REDIRECT = 307;
+  type PERMANENT_REDIRECT = 308;
+  type BAD_REQUEST = 400;
+  type UNAUTHORIZED = 401;
+  type PAYMENT_REQUIRED = 402;
+  type FORBIDDEN = 403;
+  type NOT_FOUND = 404;
+  type METHOD_NOT_ALLOWED = 405;
+  type NOT_ACCEPTABLE = 406;
+  type PROXY_AUTHENTICATION_REQUIRED = 407;
+  type REQUEST_TIMEOUT = 408;
+  type CONFLICT = 409;
+  type GONE = 410;
+  type LENGTH_REQUIRED = 411;
+  type PRECONDITION_FAILED = 412;
+  type PAYLOAD_TOO_LARGE = 413;
+  type URI_TOO_LONG = 414;
+  type UNSUPPORTED_MEDIA_TYPE = 415;
+  type REQUESTED_RANGE_NOT_SATISFIABLE = 416;
+  type EXPECTATION_FAILED = 417;
+  type I_AM_A_TEAPOT = 418;
+  type MISDIRECTED = 421;
+  type UNPROCESSABLE_ENTITY = 422;
+  type LOCKED = 423;
+  type FAILED_DEPENDENCY = 424;
+  type PRECONDITION_REQUIRED = 428;
+  type TOO_MANY_REQUESTS = 429;
+  type UNRECOVERABLE_ERROR = 456;
+  type INTERNAL_SERVER_ERROR = 500;
+  type NOT_IMPLEMENTED = 501;
+  type BAD_GATEWAY = 502;
+  type SERVICE_UNAVAILABLE = 503;
+  type GATEWAY_TIMEOUT = 504;
+  type HTTP_VERSION_NOT_SUPPORTED = 505;
+  type INSUFFICIENT_STORAGE = 507;
+  type LOOP_DETECTED = 508;
+}

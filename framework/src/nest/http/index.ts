@@ -54,7 +54,7 @@ export {
   type RawBodyRequest,
 } from './nest-application.ts';
 export { ExpressAdapter, MulterModule } from './platform-express.ts';
-export { NestFactory, Test, TestingModule } from './nest-factory.ts';
+export { NestFactory, Test, TestingModule, TestingModuleBuilder } from './nest-factory.ts';
 export { RouterModule, type Routes, type RouteTree } from './router-module.ts';
 export type { MessageEvent } from './server-sent-events.ts';
 export { StreamableFile, type StreamableFileOptions } from './streamable-file.ts';

@@ -42,6 +42,10 @@ export interface NestApplicationOptions extends HttpApplicationOptions {
   autoFlushLogs?: boolean;
   /** Has no effect: a failed start always rejects, and never ends the process. */
   abortOnError?: boolean;
+  /** Has no effect: `graph()` is always there. */
+  snapshot?: boolean;
+  /** Not supported: `inspectModule()` gives the graph without building anything. */
+  preview?: boolean;
   /** Not supported. */
   httpsOptions?: never;
 }
@@ -192,6 +196,7 @@ export class NestApplication extends HttpApplication {
 
 /** Gives the options, or refuses those that would otherwise be ignored with harm. */
 export function checkOptions(options: NestApplicationOptions = {}): NestApplicationOptions {
+  if (options.preview) throw unsupported('Preview mode', 'Call inspectModule(), which builds nothing.');
   if (options.httpsOptions)
     throw unsupported('httpsOptions', 'End TLS at a proxy, or hand app.fetch to a server that has it.');
   if (typeof (options as Untyped).listen !== 'function') return options;

@@ -1,7 +1,7 @@
 import { ApplicationContext, createApplicationContext } from '../../application/application-context.ts';
 import { Container } from '../../application/container.ts';
 import type { ModuleImport, ModuleMetadata } from '../../declare/module.ts';
-import { TestingModuleBuilder } from '../../testing/testing-module-builder.ts';
+import { TestingModuleBuilder as CoreBuilder } from '../../testing/testing-module-builder.ts';
 import { checkOptions, NestApplication, type NestApplicationOptions } from './nest-application.ts';
 import { unsupported } from './unsupported.ts';
 
@@ -25,11 +25,11 @@ export class NestFactory {
   }
 
   /** Links, builds and starts an application that serves no requests. */
-  static createApplicationContext(
+  static async createApplicationContext(
     root: ModuleImport,
     options?: NestApplicationOptions,
   ): Promise<ApplicationContext> {
-    return createApplicationContext(root, options);
+    return createApplicationContext(root, checkOptions(options));
   }
 
   /** Not supported: it rejects. */
@@ -50,6 +50,9 @@ export class TestingModule extends ApplicationContext {
   }
 }
 
+/** Collects a test's overrides, and compiles to a {@link TestingModule}. */
+export class TestingModuleBuilder extends CoreBuilder<TestingModule> {}
+
 /**
  * Builds a module for a test, with some of its parts replaced.
  *
@@ -62,7 +65,7 @@ export class TestingModule extends ApplicationContext {
  */
 export class Test {
   /** Starts from the metadata of a root module. */
-  static createTestingModule(metadata: ModuleMetadata): TestingModuleBuilder<TestingModule> {
+  static createTestingModule(metadata: ModuleMetadata): TestingModuleBuilder {
     return new TestingModuleBuilder(metadata, (container) => new TestingModule(container));
   }
 }
