@@ -1,6 +1,6 @@
 export { ApplicationContext, createApplicationContext } from './application/application-context.ts';
 export { LazyModuleLoader, type LazyModuleSource } from './application/lazy-module-loader.ts';
-export { ModuleRef } from './application/module-ref.ts';
+export { ModuleRef, type IntrospectionResult } from './application/module-ref.ts';
 export type { ApplicationOptions } from './application/options.ts';
 export type { GetOptions } from './application/provider-access.ts';
 export {

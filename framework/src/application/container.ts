@@ -4,25 +4,21 @@ import { sideBySide, toPromise, whenReady, type Pending } from '../build/pending
 import type { RequestContext } from '../build/request-context.ts';
 import type { Type } from '../declare/token.ts';
 import { closed } from '../errors/closed.ts';
-import { WiringError } from '../errors/wiring-error.ts';
 import type { ApplicationGraph } from '../inspect/graph-types.ts';
 import { describeGraph } from '../inspect/graph.ts';
 import { Reporter } from '../inspect/reporter.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import { toWaves, type Wave } from '../lifecycle/schedule.ts';
 import { SignalWatcher } from '../lifecycle/signals.ts';
-import { Linker, type LinkHost } from '../link/linker.ts';
 import { LoggerFactory } from '../logger/logger.ts';
 import { ABSENT, closureOf, type Binding } from '../scan/binding.ts';
-import { ImportReader } from '../scan/import-reader.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
-import type { Problem } from '../scan/problem.ts';
 import { Registry } from '../scan/registry.ts';
-import { Scanner } from '../scan/scanner.ts';
 import type { Substitutions } from '../scan/substitutions.ts';
 import { BuiltIns } from './built-ins.ts';
 import { LazyModules } from './lazy-modules.ts';
 import type { ApplicationOptions } from './options.ts';
+import { Wiring, type WiringHost } from './wiring.ts';
 
 /** How a layer such as HTTP follows the application. */
 export interface Extension {
@@ -35,7 +31,7 @@ export interface Extension {
 }
 
 /** All the state of one application, and the steps of its life: wire, build, start, close. */
-export class Container implements LinkHost, BuildHost {
+export class Container implements WiringHost, BuildHost {
   readonly options: ApplicationOptions;
   readonly substitutions: Substitutions | undefined;
   readonly registry = new Registry();
@@ -45,6 +41,7 @@ export class Container implements LinkHost, BuildHost {
   readonly builtIns: BuiltIns;
   readonly request: Binding;
   readonly inquirer: Binding;
+  readonly wiring: Wiring = new Wiring(this);
   readonly injector: Injector = new Injector(this);
   readonly lifecycle: Lifecycle = new Lifecycle(this);
   readonly lazyModules: LazyModules = new LazyModules(this);
@@ -86,8 +83,8 @@ export class Container implements LinkHost, BuildHost {
   /** Wires and builds the application. `check` may refuse it in between. No hook runs until `start`. */
   async create(root: unknown, check?: () => void): Promise<this> {
     try {
-      const reader = await this.readImports(root);
-      const { modules } = this.wireOrThrowCause(root, reader);
+      const reader = await this.wiring.readImports(root);
+      const { modules } = this.wiring.wireOrThrowCause(root, reader);
       check?.();
       await this.build(modules)?.done;
       return this;
@@ -96,64 +93,9 @@ export class Container implements LinkHost, BuildHost {
     }
   }
 
-  async readImports(root: unknown): Promise<ImportReader> {
-    const reader = new ImportReader(this.substitutions);
-    await reader.settle(root);
-    return reader;
-  }
-
-  /** Scans and links what is new under a root. On any mistake it throws them all, and leaves nothing behind. */
-  wire(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
-    const lazy = this.registry.modules.size > 0;
-    const scanner = new Scanner(this.registry, reader, this.substitutions);
-    const { modules, problems } = scanner;
-    try {
-      const root = scanner.scan(entry);
-      const linker = new Linker(this, problems);
-      for (const module of modules) {
-        module.lazy = lazy;
-        if (lazy) module.state = 'loading';
-        linker.addModule(module);
-      }
-      linker.link();
-      if (problems.length || modules.length) this.#publish(problems);
-      return { root: root!, modules };
-    } catch (error) {
-      this.registry.remove(modules);
-      throw error;
-    }
-  }
-
-  /** Like `wire`, but a promised module's own error reaches the caller as it is. */
-  wireOrThrowCause(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
-    try {
-      return this.wire(entry, reader);
-    } catch (error) {
-      throw reader.rejected ? reader.rejected.reason : error;
-    }
-  }
-
-  /** Links something that was not known when its module was scanned. */
-  linkLate(add: (linker: Linker, problems: Problem[]) => Binding): Binding {
-    const problems: Problem[] = [];
-    const linker = new Linker(this, problems);
-    const binding = add(linker, problems);
-    linker.link();
-    if (problems.length) this.#publish(problems);
-    return binding;
-  }
-
   /** The binding of a guard, pipe, interceptor, filter or middleware class, as a module sees it. */
   enhancer(module: ModuleNode, type: Type): Binding {
-    const count = module.bindings.length;
-    try {
-      return module.enhancers?.get(type) ?? this.linkLate((linker) => linker.addEnhancer(module, type));
-    } catch (error) {
-      // Asking again must give the error again, not a half-linked binding.
-      module.enhancers?.delete(type);
-      for (const binding of module.bindings.splice(count)) this.registry.unindex(binding);
-      throw error;
-    }
+    return module.enhancers?.get(type) ?? this.wiring.linkEnhancer(module, type);
   }
 
   /** Builds the modules' singletons: shallow ones first, and async factories side by side. */
@@ -225,13 +167,6 @@ export class Container implements LinkHost, BuildHost {
 
   logError(message: string, error: unknown): void {
     this.loggers.create('Tenon').error(message, error instanceof Error ? error.stack : error);
-  }
-
-  #publish(problems: readonly Problem[]): void {
-    if (!problems.length) return this.reporter?.emitGraph(this.graph());
-    const graph = describeGraph(this.registry, problems);
-    this.reporter?.emitGraph(graph);
-    throw new WiringError(graph);
   }
 
   #buildSingletons(bindings: readonly Binding[]): Pending | undefined {

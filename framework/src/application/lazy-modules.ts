@@ -33,12 +33,12 @@ export class LazyModules {
 
   async load(entry: unknown): Promise<ModuleNode> {
     const container = this.#container;
-    const reader = await container.readImports(entry);
+    const reader = await container.wiring.readImports(entry);
     // A module that is on its way out lets go of its resources before it takes them again.
     for (let leaving; (leaving = this.#leaving.get(reader.read(entry)));) await leaving;
     if (container.closed) throw closed('No module can be loaded');
 
-    const { root, modules } = container.wireOrThrowCause(entry, reader);
+    const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);
     if (!root.lazy) return root;
     for (const module of modules) this.#announced.set(module, false);
     // Started a step later, so that the load is on record before any constructor can ask for it again.

@@ -45,7 +45,7 @@ export function locate(
   const binding = preferred ?? found.findLast((other) => !other.module.lazy) ?? found.at(-1);
   if (binding?.kind !== 'collection' || preferred) return binding;
   const members = found.filter(({ kind }) => kind === 'collection').flatMap(membersOf);
-  return container.linkLate((linker) => linker.add(collectionOf(module, token, members)));
+  return container.wiring.linkLate((linker) => linker.add(collectionOf(module, token, members)));
 }
 
 export function unknownToken({ registry }: Container, module: ModuleNode, token: unknown): TenonError {

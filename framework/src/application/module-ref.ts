@@ -10,6 +10,11 @@ import type { Container } from './container.ts';
 import { unknownToken } from './locate.ts';
 import { ProviderAccess } from './provider-access.ts';
 
+/** What `ModuleRef.introspect` tells. */
+export interface IntrospectionResult {
+  scope: Scope;
+}
+
 /**
  * A module's handle on the running application, for when the provider to use is known only at run time.
  * Injectable everywhere.
@@ -31,7 +36,7 @@ export class ModuleRef extends ProviderAccess {
       const { code, message, remedy } = notAProvider(type, 'The argument of create()');
       throw new TenonError(code, message, remedy);
     }
-    const binding = container.linkLate((linker, problems) => {
+    const binding = container.wiring.linkLate((linker, problems) => {
       const oneOff = readProvider(module, type, 'provider', problems);
       oneOff.scope = Scope.TRANSIENT;
       return linker.add(oneOff);
@@ -40,7 +45,7 @@ export class ModuleRef extends ProviderAccess {
   }
 
   /** Tells the scope that a provider has in effect, anywhere in the application. */
-  introspect(token: Token): { scope: Scope } {
+  introspect(token: Token): IntrospectionResult {
     const { requestScoped, scope } = this.find(token, { strict: false });
     return { scope: requestScoped ? Scope.REQUEST : scope };
   }

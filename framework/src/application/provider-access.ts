@@ -2,7 +2,7 @@ import type { ContextId } from '../build/context-id.ts';
 import { notReady } from '../build/injector.ts';
 import { Pending, toPromise, whenAllReady } from '../build/pending.ts';
 import { contextOf, RequestContext } from '../build/request-context.ts';
-import type { Token, Untyped } from '../declare/token.ts';
+import { codeOf, type Token, type Untyped } from '../declare/token.ts';
 import { TenonError } from '../errors/tenon-error.ts';
 import { ABSENT, closureOf, type Binding } from '../scan/binding.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
@@ -117,7 +117,7 @@ export abstract class ProviderAccess {
       throw new TenonError(
         'scoped-provider',
         `${name} has no single instance to get: it is ${reason}.`,
-        `Use "await resolve(${name})".`,
+        `Use "await resolve(${codeOf(binding.token)})".`,
         {
           path: [...binding.module.path, name],
         },

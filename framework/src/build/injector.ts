@@ -1,3 +1,4 @@
+import { codeOf } from '../declare/token.ts';
 import { TenonError } from '../errors/tenon-error.ts';
 import { ABSENT, BUILDING, type Binding } from '../scan/binding.ts';
 import { CycleBuild } from './cycle.ts';
@@ -22,7 +23,7 @@ export function notReady(binding: Binding, cause: string): TenonError {
   return new TenonError(
     'not-ready',
     `${binding.name} is not ready: ${cause}.`,
-    `Use "await moduleRef.resolve(${binding.name})", or inject it, or get it in onModuleInit().`,
+    `Use "await moduleRef.resolve(${codeOf(binding.token)})", or inject it, or get it in onModuleInit().`,
     { path: [...binding.module.path, binding.name] },
   );
 }

@@ -1,5 +1,5 @@
 import type { DynamicModule, ModuleMetadata } from '../declare/module.ts';
-import type { InjectEntry, Provider } from '../declare/provider.ts';
+import type { FactoryProvider, Provider } from '../declare/provider.ts';
 import type { NamedToken, Type, Untyped } from '../declare/token.ts';
 
 /** A class that makes a module's options, for `useClass` and `useExisting`. */
@@ -18,7 +18,7 @@ export interface ConfigurableModuleAsyncOptions<
   /** A class to build inside the module, which makes the options. */
   useClass?: Type<ConfigurableModuleOptionsFactory<Options, FactoryMethod>>;
   useFactory?: (...args: Untyped[]) => Options | Promise<Options>;
-  inject?: readonly InjectEntry[];
+  inject?: FactoryProvider['inject'];
   /** Providers from which those that `inject` needs, directly or not, are added to the module. */
   provideInjectionTokensFrom?: Provider[];
 }

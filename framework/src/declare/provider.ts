@@ -31,7 +31,7 @@ export type InjectEntry = Token | OptionalFactoryDependency | ForwardReference;
 /** Provides a token with what a function returns or resolves to. */
 export interface FactoryProvider<T = Untyped> extends ProviderOptions, ScopeOptions {
   useFactory: (...args: Untyped[]) => T | Promise<T>;
-  inject?: readonly InjectEntry[];
+  inject?: (Token | OptionalFactoryDependency)[];
   /** Set to `false` on a request-scoped factory whose result outlives the request, such as a cached pool. */
   dispose?: boolean;
 }
@@ -41,9 +41,17 @@ export interface ExistingProvider<T = Untyped> extends ProviderOptions {
   useExisting: Token<T> | ForwardReference;
 }
 
+/** A factory whose `inject` is read-only or has a `forwardRef`, which NestJS's type of that field leaves out. */
+type WideFactoryProvider<T> = Omit<FactoryProvider<T>, 'inject'> & { inject: readonly InjectEntry[] };
+
 /** An entry of a module's `providers`. */
 export type Provider<T = Untyped> =
-  Type<T> | ClassProvider<T> | ValueProvider<T> | FactoryProvider<T> | ExistingProvider<T>;
+  | Type<T>
+  | ClassProvider<T>
+  | ValueProvider<T>
+  | FactoryProvider<T>
+  | WideFactoryProvider<T>
+  | ExistingProvider<T>;
 
 /** The value that an entry of `inject` gives. A plain string or symbol says nothing of its type. */
 export type Injected<Entry> = Entry extends { token: infer Inner; optional: infer IsOptional }
@@ -60,7 +68,7 @@ export type Injected<Entry> = Entry extends { token: infer Inner; optional: infe
 export interface TypedFactoryProvider<
   Provided extends Token,
   Entries extends readonly InjectEntry[],
-> extends Omit<FactoryProvider, 'useFactory'> {
+> extends Omit<FactoryProvider, 'useFactory' | 'inject'> {
   provide: Provided;
   inject?: Entries;
   useFactory: NoInfer<

@@ -18,6 +18,14 @@ export const Scope = {
 /** One of the values of {@link (Scope:variable)}. */
 export type Scope = (typeof Scope)['DEFAULT' | 'TRANSIENT' | 'REQUEST'];
 
+/** Lets each scope be written as a type, as the member of an enum can. */
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace Scope {
+  type DEFAULT = 0;
+  type TRANSIENT = 1;
+  type REQUEST = 2;
+}
+
 /** The lifetime of a class's or a factory's instances. */
 export interface ScopeOptions {
   scope?: Scope;

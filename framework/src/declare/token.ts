@@ -54,6 +54,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }
 
+/** The token as it would be written in code. */
+export function codeOf(token: unknown): string {
+  return typeof token === 'string' ? `'${token}'` : nameOf(token);
+}
+
 export function nameOf(token: unknown): string {
   if (typeof token === 'function') return token.name || '(anonymous)';
   if (typeof token === 'symbol') return token.description ?? 'Symbol()';

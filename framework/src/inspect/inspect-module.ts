@@ -13,7 +13,7 @@ import type { ApplicationGraph } from './graph-types.ts';
 export async function inspectModule(root: ModuleImport): Promise<ApplicationGraph> {
   const container = new Container({}, { observed: false });
   try {
-    container.wire(root, await container.readImports(root));
+    container.wiring.wire(root, await container.wiring.readImports(root));
     return container.graph();
   } catch (error) {
     if (error instanceof WiringError) return error.graph;

@@ -1,4 +1,5 @@
 import { Scope } from '../declare/scope.ts';
+import { codeOf } from '../declare/token.ts';
 import type { Binding, Dependency } from '../scan/binding.ts';
 import type { Problem } from '../scan/problem.ts';
 import { forEachComponent } from './components.ts';
@@ -31,7 +32,7 @@ function cycleProblem(component: Binding[]): Problem {
         return {
           code: 'circular-dependency',
           message: `These providers need each other, so none can be built first: ${path.join(' -> ')}.`,
-          remedy: `Move what they share into a provider of its own, or have ${binding.name} inject forwardRef(() => ${start.name}).`,
+          remedy: `Move what they share into a provider of its own, or have ${binding.name} inject forwardRef(() => ${codeOf(start.token)}).`,
           binding,
           dependency,
           path,

@@ -29,6 +29,12 @@ function outputFor(option: LoggerOption, earlier?: LogOutput): LogOutput {
   return { service: option === true ? consoleLogger : option || undefined, levels: LOG_LEVELS };
 }
 
+function release(output: LogOutput, logger: Logger): void {
+  const { held = [] } = output;
+  output.held = undefined;
+  for (const [level, [message, ...rest]] of held) logger[level](message, ...rest);
+}
+
 /** What `Logger.overrideLogger` chose: the output of applications that choose none. */
 let defaultOutput: LogOutput = { service: consoleLogger, levels: LOG_LEVELS };
 /** A `new Logger()` belongs to no application, so it follows the latest choice that anyone made. */
@@ -52,6 +58,11 @@ export class Logger extends LevelMethods {
   /** Replaces the output of the whole process, apart from applications that have their own. */
   static overrideLogger(option: LoggerOption): void {
     latestOutput = defaultOutput = outputFor(option, latestOutput);
+  }
+
+  /** Writes the messages that `bufferLogs` held back. */
+  static flush(): void {
+    release(latestOutput, new Logger());
   }
 
   /** Whether a message of this level would be written. */
@@ -136,9 +147,6 @@ export class LoggerFactory {
 
   /** Writes the messages that were held back. */
   flush(): void {
-    const held = this.#output?.held;
-    if (!held) return;
-    this.#output!.held = undefined;
-    for (const [level, [message, ...rest]] of held) this.create()[level](message, ...rest);
+    if (this.#output) release(this.#output, this.create());
   }
 }

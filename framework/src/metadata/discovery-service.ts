@@ -1,5 +1,6 @@
 import { BUILT_IN } from '../declare/built-in.ts';
 import type { Container } from '../application/container.ts';
+import type { ModuleRef } from '../application/module-ref.ts';
 import { Pending } from '../build/pending.ts';
 import type { Scope } from '../declare/scope.ts';
 import { isObject, nameOf, type Type, type Untyped } from '../declare/token.ts';
@@ -22,7 +23,7 @@ export interface InstanceWrapper<T = Untyped> {
   readonly isAlias: boolean;
   readonly isTransient: boolean;
   /** Its module. */
-  readonly host: { readonly name: string; readonly metatype: Type };
+  readonly host: { readonly name: string; readonly metatype: Type; readonly moduleRef: ModuleRef };
   /** Whether it can be built outside a request. */
   isDependencyTreeStatic(): boolean;
 }
@@ -111,7 +112,7 @@ export class DiscoveryService {
       metatype: kind === 'class' || kind === 'factory' ? source : null,
       isAlias: kind === 'alias',
       isTransient: binding.transient,
-      host: { name: module.name, metatype: module.type },
+      host: { name: module.name, metatype: module.type, moduleRef: container.builtIns.refOf(module) },
       isDependencyTreeStatic: () => !binding.requestScoped,
       get instance() {
         if (!binding.singleton)

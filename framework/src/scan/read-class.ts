@@ -45,7 +45,17 @@ function readParameters(
   record: ClassRecord | undefined,
   problems: Problem[],
 ): Dependency[] | undefined {
-  if (record?.options?.inject) return record.options.inject.map(readInjectEntry);
+  const inject = record?.options?.inject;
+  // `length` does not tell a parameter marked `?` from a required one, so the remedy covers both.
+  if (inject && inject.length < type.length) {
+    problems.push({
+      code: 'missing-metadata',
+      message: `${nameOf(type)} has ${type.length} parameters, and its inject list has ${inject.length}.`,
+      remedy: 'List a token for each parameter, or give the others default values.',
+      binding,
+    });
+  }
+  if (inject) return inject.map(readInjectEntry);
   const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', type);
   const annotations = record?.parameters;
   if (!annotations) {

@@ -54,7 +54,7 @@ export function readProvider(
     return binding;
   }
 
-  const recipe: AnyProvider = provider;
+  const recipe = provider as AnyProvider;
   if (isClass(recipe.useClass)) {
     readClass(binding, recipe.useClass, problems);
   } else if (

@@ -163,15 +163,22 @@ export class Scanner {
     if (found.length === 1) return found[0];
     module.unresolved = [...module.unresolved, type as Type];
     const name = nameOf(type);
-    const asks = `${module.name} imports configured(${name}), but`;
-    const places = found.map(({ importer }) => importer?.path.join(' > ') ?? 'a root').join('; ');
+    // A feature has its root's name, so it is known by its importer.
+    const asker =
+      module.type === type && module.importer ? `The ${module.name} in ${module.importer.name}` : module.name;
+    const asks = `${asker} imports configured(${name}), but`;
+    const placeOf = ({ importer, key }: ModuleNode): string => {
+      if (!importer) return 'a root';
+      const index = readList(importer.key, 'imports').findIndex((entry) => this.#reader.read(entry) === key);
+      return `${index < 0 ? '' : `imports[${index}] of `}${importer.path.join(' > ')}`;
+    };
     const bare = this.#registry.modules.get(type as ModuleKey)?.importer;
     this.problems.push(
       found.length
         ? {
             code: 'configuration-ambiguous',
-            message: `${asks} ${name} is configured ${found.length} times, in: ${places}.`,
-            remedy: `Configure ${name} once, or keep the one that ${module.name} needs in a constant and import that.`,
+            message: `${asks} ${name} is configured ${found.length} times: ${found.map(placeOf).join('; ')}.`,
+            remedy: `Configure ${name} once, or keep the one that is needed here in a constant and import that.`,
             module,
           }
         : {

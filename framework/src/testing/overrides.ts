@@ -61,14 +61,17 @@ export class Overrides implements Substitutions {
     const unused = [...this.#providers.keys(), ...this.#modules.keys()].filter((key) => !this.#used.has(key));
     if (!unused.length) return undefined;
     const names = unused.map((key) => nameOf(isDynamicModule(key) ? key.module : key));
+    const bindings = [...registry.modules.values()].flatMap((module) => module.bindings);
     const hints = unused.flatMap((key) => {
+      const user = bindings.find(({ kind, source }) => kind === 'class' && source === key);
+      if (user) return `${nameOf(key)} is provided as ${user.name}: override that. `;
       const [candidate] = registry.providersOf(findNearMiss(key, registry.tokens()));
       return candidate ? `${suggest(key, candidate.token, candidate.module.name)} ` : [];
     });
     return new TenonError(
       'unused-override',
       `The override of ${names.join(', ')} matches nothing, so the test does not use it.`,
-      `${hints.join('')}Import the module that has it, or remove the override. If it is for a module that loads later, call compile({ allowUnusedOverrides: true }).`,
+      `${hints.length ? `${hints.join('')}Otherwise: ` : ''}Import the module that has it, or remove the override. If it is for a module that loads later, call compile({ allowUnusedOverrides: true }).`,
       { path: names },
     );
   }

@@ -57,7 +57,8 @@ describe('hooks', () => {
   it('run at the end of await using', async () => {
     const log = [];
     {
-      await using _app = await start({ providers: [service('Pool', {}, logging(log))] });
+      await using app = await start({ providers: [service('Pool', {}, logging(log))] });
+      expect([app.graph().problems, log]).toEqual([[], ['init Pool']]);
     }
     expect(log).toEqual(['init Pool', 'destroy Pool']);
   });

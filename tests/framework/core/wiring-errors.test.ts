@@ -115,6 +115,10 @@ describe('a declaration that cannot work', () => {
   }
   Injectable()(NoMetadata);
   class NoMetadataHeir extends NoMetadata {}
+  @Injectable({ inject: [] })
+  class ShortList {
+    constructor(readonly stock: unknown) {}
+  }
 
   it.each([
     ['type-as-token', 'parameter 1 of ByInterface', { providers: [ByInterface] }],
@@ -126,6 +130,7 @@ describe('a declaration that cannot work', () => {
     ['missing-metadata', 'has no decorator', { providers: [Undecorated] }],
     ['missing-metadata', 'no decorator metadata', { providers: [NoMetadata] }],
     ['missing-metadata', 'no decorator metadata', { providers: [NoMetadataHeir] }],
+    ['missing-metadata', 'its inject list has 0', { providers: [ShortList] }],
     ['invalid-module', 'is Stock, which is a provider', { imports: [Stock] }],
     ['invalid-module', 'is text, which is not a module', { imports: ['text'] }],
     ['invalid-module', 'unknown key "provider"', { provider: [] }],
@@ -194,7 +199,7 @@ describe('configured()', () => {
     });
     expect(problem).toMatchObject({
       code: 'configuration-ambiguous',
-      message: expect.stringContaining('App; App > Admin'),
+      message: expect.stringContaining('imports[1] of App; imports[0] of App > Admin'),
     });
   });
 

@@ -1,0 +1,93 @@
+import type { Type } from '../declare/token.ts';
+import { WiringError } from '../errors/wiring-error.ts';
+import { describeGraph } from '../inspect/graph.ts';
+import type { Reporter } from '../inspect/reporter.ts';
+import { Linker, type LinkHost } from '../link/linker.ts';
+import type { Binding } from '../scan/binding.ts';
+import { ImportReader } from '../scan/import-reader.ts';
+import type { ModuleNode } from '../scan/module-node.ts';
+import type { Problem } from '../scan/problem.ts';
+import type { Registry } from '../scan/registry.ts';
+import { Scanner } from '../scan/scanner.ts';
+
+/** What wiring needs from the application. */
+export interface WiringHost extends LinkHost {
+  readonly registry: Registry;
+  readonly reporter: Reporter | undefined;
+}
+
+/** Adds to an application's graph, at start or later: all of an addition links, or none of it stays. */
+export class Wiring {
+  readonly #host: WiringHost;
+
+  constructor(host: WiringHost) {
+    this.#host = host;
+  }
+
+  async readImports(root: unknown): Promise<ImportReader> {
+    const reader = new ImportReader(this.#host.substitutions);
+    await reader.settle(root);
+    return reader;
+  }
+
+  /** Scans and links what is new under a root. On any mistake it throws them all, and leaves nothing behind. */
+  wire(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
+    const lazy = this.#host.registry.modules.size > 0;
+    const scanner = new Scanner(this.#host.registry, reader, this.#host.substitutions);
+    const { modules, problems } = scanner;
+    try {
+      const root = scanner.scan(entry);
+      const linker = new Linker(this.#host, problems);
+      for (const module of modules) {
+        module.lazy = lazy;
+        if (lazy) module.state = 'loading';
+        linker.addModule(module);
+      }
+      linker.link();
+      if (problems.length || modules.length) this.#publish(problems);
+      return { root: root!, modules };
+    } catch (error) {
+      this.#host.registry.remove(modules);
+      throw error;
+    }
+  }
+
+  /** Like `wire`, but a promised module's own error reaches the caller as it is. */
+  wireOrThrowCause(entry: unknown, reader: ImportReader): { root: ModuleNode; modules: ModuleNode[] } {
+    try {
+      return this.wire(entry, reader);
+    } catch (error) {
+      throw reader.rejected ? reader.rejected.reason : error;
+    }
+  }
+
+  /** Links something that was not known when its module was scanned. */
+  linkLate(add: (linker: Linker, problems: Problem[]) => Binding): Binding {
+    const problems: Problem[] = [];
+    const linker = new Linker(this.#host, problems);
+    const binding = add(linker, problems);
+    linker.link();
+    if (problems.length) this.#publish(problems);
+    return binding;
+  }
+
+  linkEnhancer(module: ModuleNode, type: Type): Binding {
+    const count = module.bindings.length;
+    try {
+      return this.linkLate((linker) => linker.addEnhancer(module, type));
+    } catch (error) {
+      // Asking again must give the error again, not a half-linked binding.
+      module.enhancers?.delete(type);
+      for (const binding of module.bindings.splice(count)) this.#host.registry.unindex(binding);
+      throw error;
+    }
+  }
+
+  #publish(problems: readonly Problem[]): void {
+    const { registry, reporter } = this.#host;
+    if (!problems.length && !reporter) return;
+    const graph = describeGraph(registry, problems);
+    reporter?.emitGraph(graph);
+    if (problems.length) throw new WiringError(graph);
+  }
+}
