@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { median, report } from './figures.ts';
+import { gzippedKilobytes, median, report } from './figures.ts';
 
 const RUNS = 7;
 const workloadFile = fileURLToPath(new URL('core-workload.ts', import.meta.url));
@@ -21,19 +19,6 @@ function compare(...workloads) {
       Object.keys(runs[0][index]).map((key) => [key, median(runs.map((run) => run[index][key]))]),
     ),
   );
-}
-
-async function gzippedKilobytes(contents) {
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('../../framework/src', import.meta.url)) };
-  const { outputFiles } = await build({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
 const [tenon, nest, tenfold] = compare(
