@@ -1,6 +1,8 @@
 // Of `@nestjs/common/constants`, only the keys under which Tenon stores the same thing. Importing another fails.
+import { KEY } from '../../http/decorators/metadata.ts';
 
-/** The metadata keys of a module's lists. */
+export { SSE_KEY as SSE_METADATA } from '../http/server-sent-events.ts';
+
 export const MODULE_METADATA = {
   IMPORTS: 'imports',
   PROVIDERS: 'providers',
@@ -8,5 +10,14 @@ export const MODULE_METADATA = {
   EXPORTS: 'exports',
 } as const;
 
-/** The metadata key of a constructor's types. */
 export const PARAMTYPES_METADATA = 'design:paramtypes';
+
+export const {
+  path: PATH_METADATA,
+  method: METHOD_METADATA,
+  status: HTTP_CODE_METADATA,
+  canActivate: GUARDS_METADATA,
+  intercept: INTERCEPTORS_METADATA,
+  transform: PIPES_METADATA,
+  catch: EXCEPTION_FILTERS_METADATA,
+} = KEY;

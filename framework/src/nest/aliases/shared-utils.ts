@@ -1,4 +1,4 @@
-// The checks that libraries import from `@nestjs/common/utils/shared.utils`.
+// The helpers that libraries import from `@nestjs/common/utils`.
 
 export const isUndefined = (value: unknown): value is undefined => value === undefined;
 export const isNil = (value: unknown): value is null | undefined => value === undefined || value === null;
@@ -11,4 +11,8 @@ export const isEmpty = (list: ArrayLike<unknown> | null | undefined): boolean =>
 
 export function isPlainObject(value: unknown): value is object {
   return isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
+export function extendArrayMetadata(key: string, values: readonly unknown[], target: object): void {
+  Reflect.defineMetadata(key, [...(Reflect.getMetadata(key, target) ?? []), ...values], target);
 }
