@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { registerHooks } from 'node:module';
+import { json } from 'node:stream/consumers';
+
+export interface Job {
+  /** Each program's URL and compiled code. */
+  programs: [string, string][];
+  separator: string;
+  replaceConfig: boolean;
+}
+
+const job = (await json(process.stdin)) as Job;
+const sources = new Map(job.programs);
+
+/** Points Tenon's own entries at their source. */
+function locate(specifier: string): string {
+  const name = job.replaceConfig && specifier === '@nestjs/config' ? 'tenon/config' : specifier;
+  if (!/^tenon(\/|$)/.test(name)) return name;
+  return new URL(`${name.replace('tenon', '../../../framework/src')}/index.ts`, import.meta.url).href;
+}
+
+registerHooks({
+  resolve: (specifier, context, next) => next(locate(specifier), context),
+  load: (url, context, next) =>
+    sources.has(url)
+      ? { format: 'module', source: sources.get(url), shortCircuit: true }
+      : next(url, context),
+});
+
+// One stream keeps the two in order.
+process.stderr.write = process.stdout.write.bind(process.stdout);
+
+for (const url of sources.keys()) {
+  await import(url);
+  // A program is over when Node would exit. The turn of the loop makes sure that the event comes.
+  setImmediate(() => {});
+  await once(process, 'beforeExit');
+  process.stdout.write(job.separator);
+}
