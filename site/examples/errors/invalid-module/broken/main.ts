@@ -4,7 +4,7 @@ import { createApplicationContext, Injectable, Module } from 'tenon';
 class Stock {}
 
 @Module({ providers: [Stock], exports: [Stock] })
-class StockModule {}
+export class StockModule {}
 
 @Module({ imports: [Stock] })
 class AppModule {}
