@@ -38,7 +38,8 @@ function readModules(): Record<string, string> {
 /**
  * TypeScript is published as one script, of which the language service is over a third. This cuts it in
  * two, so that a first run downloads the compiler alone and the editor later adds only the rest. Code in
- * `playground/compiler/` therefore does without what the service adds to nodes, such as `node.getStart()`.
+ * `playground/compiler/` therefore does without what the service adds to nodes, such as `getStart()` and an
+ * identifier's `text`, and its tests run on the compiler alone.
  */
 export function splitTypeScript(): Plugin {
   let modules: Record<string, string> | undefined;

@@ -3,12 +3,16 @@ import { bundleScript, type Esbuild } from './bundle-script.ts';
 import { BRIDGE, registrationSource, type FrameworkSource } from './libraries.ts';
 import type { Script } from './protocol.ts';
 
-/** Bundles these entries of the framework, from its TypeScript source, into one script. */
+/** Most examples need the core alone, which is quicker to bundle and to start. */
+export type FrameworkPart = 'core' | 'whole';
+
+/** Bundles the framework, from its TypeScript source, into one script. */
 export function bundleFramework(
   esbuild: Esbuild,
   source: FrameworkSource,
-  entries: string[],
+  part: FrameworkPart,
 ): Promise<Script> {
+  const entries = part === 'core' ? ['tenon'] : Object.keys(source.entries);
   const plugin: Plugin = {
     name: 'framework',
     setup(build) {
@@ -24,7 +28,7 @@ export function bundleFramework(
       );
     },
   };
-  return bundleScript(esbuild, 'framework', registrationSource(entries), {
+  return bundleScript(esbuild, part, registrationSource(entries), {
     format: 'iife',
     banner: { js: '"use strict";' },
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },

@@ -1,3 +1,5 @@
+import type { Script } from '../compiler/protocol.ts';
+import type { SandboxCommand } from '../sandbox/protocol.ts';
 import { download, remember } from './download.ts';
 
 /** Nothing may be fetched. Scripts come from the page as text, so `eval` has to be allowed. */
@@ -84,8 +86,7 @@ class SandboxFrame {
 let frame: SandboxFrame | undefined;
 let spare: Promise<Sandbox> | undefined;
 
-/** Starts a worker ahead of need, so that the next run does not wait for one. */
-export function prepareSandbox(): Promise<Sandbox> {
+function spareSandbox(): Promise<Sandbox> {
   if (!frame?.usable) {
     replaceSandboxFrame();
     frame = new SandboxFrame();
@@ -96,9 +97,18 @@ export function prepareSandbox(): Promise<Sandbox> {
   return starting;
 }
 
-/** Gives a worker that has run nothing yet. */
+/** Starts a worker ahead of need, and has it load these libraries, so that the next run waits for neither. */
+export function prepareSandbox(libraries: Script[] = []): void {
+  spareSandbox().then(
+    ({ port }) => port.postMessage({ type: 'prepare', libraries } satisfies SandboxCommand),
+    // The next run tries again, and reports it.
+    () => {},
+  );
+}
+
+/** Gives a worker that has run none of the reader's code. */
 export function takeSandbox(): Promise<Sandbox> {
-  const sandbox = prepareSandbox();
+  const sandbox = spareSandbox();
   spare = undefined;
   return sandbox;
 }

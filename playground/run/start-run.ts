@@ -80,7 +80,7 @@ class ProjectRun implements Run {
     const start = { type: 'start', compiled: compilation.compiled, files } as const;
     this.#connection = new SandboxConnection(sandbox, start, (message) => this.#receive(message));
     this.#emit({ type: 'progress', phase: 'run' });
-    void prepareSandbox();
+    prepareSandbox(compilation.compiled.libraries);
   }
 
   #receive(message: ProgramMessage): void {
@@ -146,7 +146,7 @@ class ProjectRun implements Run {
 /** Starts to download the compiler and to prepare a sandbox. A failure shows in the next run, which retries. */
 export function preload(): void {
   compiler.start();
-  void prepareSandbox();
+  prepareSandbox();
 }
 
 /** Compiles the files and runs them in a sandbox of their own. */

@@ -12,10 +12,10 @@ const MOST_GRAPH_ITEMS = { each: 10_000, inAll: 100_000 };
 export class Applications {
   readonly #channel: Channel;
   readonly #places: Places;
-  readonly #started = performance.now();
   readonly #numbers = new WeakMap<ObservedApplication, number>();
   readonly #open = new Set<ObservedApplication>();
   #count = 0;
+  #firstTime: number | undefined;
   #events = 0;
   #graphItems = 0;
   #dropping = false;
@@ -40,10 +40,12 @@ export class Applications {
       this.#open.delete(application);
     }
     if (!this.#admit(event)) return;
+    const now = performance.now();
+    this.#firstTime ??= now;
     this.#channel.send({
       type: 'application',
       application: this.#numbers.get(application)!,
-      time: performance.now() - this.#started,
+      time: now - this.#firstTime,
       event,
       declarations: event.type === 'graph' ? this.#declarations(event.graph, application) : undefined,
     });

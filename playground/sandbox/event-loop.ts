@@ -4,6 +4,8 @@
  */
 export type HoldKind = 'work' | 'timer' | 'long-timer' | 'read';
 
+const QUIET_STEP_MILLISECONDS = 25;
+
 export const native = {
   setTimeout: setTimeout.bind(globalThis),
   clearTimeout: clearTimeout.bind(globalThis),
@@ -71,7 +73,11 @@ export class EventLoop {
 
   /** Calls back after this long, unless `wake` is called first. */
   afterQuiet(milliseconds: number, callback: () => void): void {
-    const timer = native.setTimeout(callback, milliseconds);
+    // In steps, so that on a busy machine other tasks get their turns and not only the clock.
+    const step = Math.min(milliseconds, QUIET_STEP_MILLISECONDS);
+    const next = (): void =>
+      milliseconds > step ? this.afterQuiet(milliseconds - step, callback) : callback();
+    const timer = native.setTimeout(next, step);
     this.#cancelQuiet = () => native.clearTimeout(timer);
   }
 

@@ -9,10 +9,11 @@ interface ProviderParts {
 
 /** Knows where in the reader's files each class, provider and dynamic module was written. */
 export class Places {
-  readonly #table: Declaration[];
+  #table: Declaration[] = [];
   readonly #places = new WeakMap<object, Declaration>();
 
-  constructor(table: Declaration[]) {
+  /** `table` holds the places that `record` is told of by index. */
+  use(table: Declaration[]): void {
     this.#table = table;
   }
 

@@ -23,7 +23,6 @@ hrtime.bigint = (): bigint => BigInt(Math.round(performance.now() * 1e6));
 /** The parts of Node's `process` that make sense without an operating system. */
 export function createProcess(loop: EventLoop, channel: Channel, files: Files): SandboxProcess {
   const fs = createFileSystem(files);
-  const started = performance.now();
   let exiting = false;
 
   const stream = (level: Level): object => ({
@@ -50,7 +49,7 @@ export function createProcess(loop: EventLoop, channel: Channel, files: Files): 
     stdout: stream('log'),
     stderr: stream('error'),
     cwd: () => '/',
-    uptime: () => (performance.now() - started) / 1000,
+    uptime: () => performance.now() / 1000,
     hrtime,
     nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]) =>
       loop.nextTick(() => callback(...args)),

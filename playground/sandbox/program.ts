@@ -25,7 +25,9 @@ import { webMessages } from './web-messages.ts';
 /** The reader's program, and the Node-like world that it runs in. A worker holds one. */
 export class Program {
   readonly #channel: Channel;
-  readonly #files: Files;
+  readonly #files: Files = {};
+  readonly #places = new Places();
+  readonly #loaded = new Set<string>();
   readonly #stacks = new StackMapper();
   readonly #loop = new EventLoop({
     onQuiet: () => this.#lifetime.onQuiet(),
@@ -35,17 +37,18 @@ export class Program {
   readonly #applications: Applications;
   readonly #host: SandboxHost;
   readonly #lifetime: Lifetime;
+  readonly #bridge: Bridge;
+  /** A program that has not started is not over either. */
+  readonly #started = this.#loop.hold('work');
   #awaitsEntry = true;
 
-  constructor(channel: Channel, compiled: CompiledExample, files: Files) {
+  constructor(channel: Channel) {
     const loop = this.#loop;
-    const places = new Places(compiled.places);
     const timers = createTimers(loop);
-    const bridge = createBridge(loop, channel, places);
+    this.#bridge = createBridge(loop, channel, this.#places);
     this.#channel = channel;
-    this.#files = files;
-    this.#process = createProcess(loop, channel, files);
-    this.#applications = new Applications(channel, places);
+    this.#process = createProcess(loop, channel, this.#files);
+    this.#applications = new Applications(channel, this.#places);
     this.#host = new SandboxHost(channel, () => this.#lifetime.onListen());
     this.#lifetime = new Lifetime(loop, channel, {
       awaitsEntry: () => this.#awaitsEntry,
@@ -58,10 +61,12 @@ export class Program {
       },
     });
 
+    // First, while `Request` and `Response` are still the browser's.
+    trackAsyncWork(loop);
     defineGlobals({
       ...timers.globals,
       ...webMessages,
-      [BRIDGE]: bridge,
+      [BRIDGE]: this.#bridge,
       process: this.#process,
       fetch: createFetch(this.#host, loop),
       console: createConsole({
@@ -69,10 +74,21 @@ export class Program {
         clear: () => channel.send({ type: 'console-clear' }),
       }),
     });
-    trackAsyncWork(loop);
     mapAllStacks(this.#stacks);
     this.#catchErrors();
-    this.#run(compiled, bridge).catch((error: unknown) => this.#uncaught(error));
+  }
+
+  load(libraries: Script[]): void {
+    for (const library of libraries.filter(({ name }) => !this.#loaded.has(name))) {
+      this.#evaluate(library);
+      this.#loaded.add(library.name);
+    }
+  }
+
+  start(compiled: CompiledExample, files: Files): void {
+    Object.assign(this.#files, files);
+    this.#places.use(compiled.places);
+    this.#run(compiled).catch((error: unknown) => this.#uncaught(error));
   }
 
   async answer(question: Question): Promise<SandboxResponse | undefined> {
@@ -81,13 +97,14 @@ export class Program {
     return undefined;
   }
 
-  async #run({ libraries, example }: CompiledExample, { modules }: Bridge): Promise<void> {
-    for (const library of libraries) this.#evaluate(library);
+  async #run({ libraries, example }: CompiledExample): Promise<void> {
+    this.load(libraries);
+    const { modules } = this.#bridge;
     const { observeApplications } = modules.tenon as typeof Tenon;
     observeApplications((event, application) => this.#applications.observe(event, application));
     (modules['tenon/http'] as typeof TenonHttp | undefined)?.setHttpHost(this.#host);
 
-    this.#loop.wake();
+    this.#started();
     try {
       await this.#evaluate(example);
     } finally {

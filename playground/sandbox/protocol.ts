@@ -1,4 +1,4 @@
-import type { CompiledExample } from '../compiler/protocol.ts';
+import type { CompiledExample, Script } from '../compiler/protocol.ts';
 import type { Files } from '../project/files.ts';
 import { LIMITS } from '../run/limits.ts';
 import type { RunEvent, RunProblem, SandboxRequest, SandboxResponse } from '../run/types.ts';
@@ -7,7 +7,10 @@ export type Question = { type: 'request'; request: SandboxRequest } | { type: 'c
 
 /** From the page to the sandbox. A question gets a `reply` with its id. */
 export type SandboxCommand =
-  { type: 'start'; compiled: CompiledExample; files: Files } | (Question & { id: number });
+  /** Loads libraries ahead of the start, on the guess that the next run needs what the last did. */
+  | { type: 'prepare'; libraries: Script[] }
+  | { type: 'start'; compiled: CompiledExample; files: Files }
+  | (Question & { id: number });
 
 /** From the sandbox to the page, as JSON text. */
 export type SandboxMessage =

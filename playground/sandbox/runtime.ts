@@ -7,16 +7,14 @@ const port = Reflect.get(globalThis, 'port') as MessagePort;
 Reflect.deleteProperty(globalThis, 'port');
 resembleNode();
 
-let program: Program | undefined;
-const channel: Channel = new Channel(port, (command) => {
-  if (command.type === 'start') {
-    program = new Program(channel, command.compiled, command.files);
-    return;
-  }
+const channel = new Channel(port, (command) => {
+  if (command.type === 'prepare') return program.load(command.libraries);
+  if (command.type === 'start') return program.start(command.compiled, command.files);
   const { id } = command;
-  program?.answer(command).then(
+  program.answer(command).then(
     (response) => channel.send({ type: 'reply', id, response }),
     (error: unknown) =>
       channel.send({ type: 'reply', id, error: error instanceof Error ? error.message : 'Failed.' }),
   );
 });
+const program: Program = new Program(channel);

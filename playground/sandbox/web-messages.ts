@@ -1,6 +1,8 @@
 // A browser's Request drops headers such as `cookie`, and its Response drops `set-cookie`; Node's keep them.
 // These keep their headers in a `Headers` of their own, which no such rule applies to.
 
+import { streamOf } from './async-work.ts';
+
 const NativeRequest = globalThis.Request;
 const NativeResponse = globalThis.Response;
 
@@ -27,6 +29,18 @@ class Request extends NativeRequest {
   override clone(): Request {
     return new Request(super.clone(), { headers: this.#headers });
   }
+}
+
+// Firefox's requests have no `body`.
+if (!('body' in NativeRequest.prototype)) {
+  const bodies = new WeakMap<Request, ReadableStream>();
+  Object.defineProperty(Request.prototype, 'body', {
+    get(this: Request) {
+      if (this.method === 'GET' || this.method === 'HEAD') return null;
+      if (!bodies.has(this)) bodies.set(this, streamOf(this));
+      return bodies.get(this);
+    },
+  });
 }
 
 class Response extends NativeResponse {

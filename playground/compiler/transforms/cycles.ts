@@ -43,7 +43,7 @@ function findCircularBindings(
       const origin = target?.valueDeclaration && sourceFileOf(target.valueDeclaration);
       const hasDeadZone =
         target && target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.BlockScopedVariable);
-      if (hasDeadZone && origin && leadsTo(origin, file)) bindings.set(name.text, { symbol, origin });
+      if (hasDeadZone && origin && leadsTo(origin, file)) bindings.set(ts.idText(name), { symbol, origin });
     }
     result.set(file.fileName, bindings);
   }
@@ -52,7 +52,9 @@ function findCircularBindings(
 
 function isMetadataCall(node: ts.Node): node is ts.CallExpression {
   return (
-    ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === '__metadata'
+    ts.isCallExpression(node) &&
+    ts.isIdentifier(node.expression) &&
+    ts.idText(node.expression) === '__metadata'
   );
 }
 
@@ -70,9 +72,9 @@ export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Re
     const bindings = circular.get(file.fileName);
     if (!bindings) return node;
     const guard = (name: ts.Identifier, check: 'read' | 'readType'): ts.Expression => {
-      const origin = bindings.get(name.text)?.origin;
+      const origin = bindings.get(ts.idText(name))?.origin;
       return origin
-        ? ts.setSourceMapRange(callBridge(check, name, name.text, projectPath(origin)), name)
+        ? ts.setSourceMapRange(callBridge(check, name, ts.idText(name), projectPath(origin)), name)
         : name;
     };
     const guardType = (type: ts.Expression): ts.Expression => {
@@ -80,7 +82,7 @@ export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Re
         return ts.factory.updateArrayLiteralExpression(type, type.elements.map(guardType));
       }
       if (!ts.isIdentifier(type)) return type;
-      const forwarded = file.text.replace(/\s/g, '').includes(`forwardRef(()=>${type.text})`);
+      const forwarded = file.text.replace(/\s/g, '').includes(`forwardRef(()=>${ts.idText(type)})`);
       return guard(type, forwarded ? 'readType' : 'read');
     };
 
@@ -92,15 +94,15 @@ export function guardCycles(checker: ts.TypeChecker, files: ts.SourceFile[]): Re
       return ts.factory.updateCallExpression(node, node.expression, undefined, node.arguments.map(guardType));
     }
     if (ts.isShorthandPropertyAssignment(node)) {
-      const symbol = bindings.get(node.name.text)?.symbol;
+      const symbol = bindings.get(ts.idText(node.name))?.symbol;
       const reads = symbol && checker.getShorthandAssignmentValueSymbol(node) === symbol;
       return reads ? ts.factory.createPropertyAssignment(node.name, guard(node.name, 'read')) : node;
     }
-    if (ts.isIdentifier(node) && bindings.has(node.text) && ts.getParseTreeNode(node) === node) {
+    if (ts.isIdentifier(node) && bindings.has(ts.idText(node)) && ts.getParseTreeNode(node) === node) {
       const { parent } = node;
       const declares =
         ts.isImportSpecifier(parent) || ts.isImportClause(parent) || ts.isExportSpecifier(parent);
-      const reads = !declares && checker.getSymbolAtLocation(node) === bindings.get(node.text)?.symbol;
+      const reads = !declares && checker.getSymbolAtLocation(node) === bindings.get(ts.idText(node))?.symbol;
       if (reads) return guard(node, 'read');
     }
     return node;

@@ -6,7 +6,7 @@ import { callBridge, type Rewrite } from './rewrite.ts';
 const DECLARING_KEYS = ['provide', 'module', 'useFactory'];
 
 function memberNamed(literal: ts.ObjectLiteralExpression, key: string): ts.ObjectLiteralElement | undefined {
-  return literal.properties.find(({ name }) => name && ts.isIdentifier(name) && name.text === key);
+  return literal.properties.find(({ name }) => name && ts.isIdentifier(name) && ts.idText(name) === key);
 }
 
 function describeClass(node: ts.ClassLikeDeclaration): Declaration {
@@ -14,8 +14,8 @@ function describeClass(node: ts.ClassLikeDeclaration): Declaration {
   for (const member of node.members) {
     if (ts.isConstructorDeclaration(member)) {
       member.parameters.forEach((parameter, index) => (injections[index] = locate(parameter)));
-    } else if (ts.isPropertyDeclaration(member) && ts.getDecorators(member) && 'text' in member.name) {
-      injections[member.name.text] = locate(member);
+    } else if (ts.isPropertyDeclaration(member) && ts.getDecorators(member) && ts.isIdentifier(member.name)) {
+      injections[ts.idText(member.name)] = locate(member);
     }
   }
   return { location: locate(node.name ?? node), injections };
