@@ -74,7 +74,9 @@ export class TenonPlayground extends HTMLElement {
     // A value that was set before the element was defined would hide the accessor.
     const early = Object.getOwnPropertyDescriptor(this, 'files');
     if (early && Reflect.deleteProperty(this, 'files')) this.files = early.value as Files;
-    if (this.#bench.layout === 'page') void this.#bench.editor.load();
+    const { layout, editor } = this.#bench;
+    // The full page brings its editor unasked, but lets the first run have the machine to itself.
+    if (layout === 'page') this.addEventListener('tenon-run', () => void editor.load(), { once: true });
     this.#autorun();
   }
 

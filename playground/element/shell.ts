@@ -29,9 +29,10 @@ const countLines = (text: string): number => text.split('\n').length;
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** The height of the code and of the console. It is fixed when a project opens, so the page stays still. */
-export function shellSize({ files, output = '', fails }: Project): Record<string, number> {
+export function shellSize({ files, output = '', fails, panel = 'console' }: Project): Record<string, number> {
+  const mostLines = panel === 'console' ? 24 : 20;
   return {
-    '--tp-code-lines': clamp(Math.max(...Object.values(files).map(countLines)), 8, 24),
+    '--tp-code-lines': clamp(Math.max(...Object.values(files).map(countLines)), 8, mostLines),
     '--tp-output-lines': clamp(countLines(output.trimEnd()), fails ? 8 : 3, 9),
   };
 }

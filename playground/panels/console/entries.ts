@@ -40,7 +40,11 @@ function codeLink(code: string, host: PanelHost): HTMLElement | undefined {
 
 export function problemEntry(problem: RunProblem, codes: string[], host: PanelHost): HTMLElement {
   const { message, kind, location, stack = [] } = problem;
-  const frames = stack.length > 0 || !location ? stack : [{ location }];
+  // A wiring mistake is at a parameter, which is nowhere on the stack.
+  const onStack = stack.some(
+    (frame) => frame.location.file === location?.file && frame.location.line === location.line,
+  );
+  const frames = location && !onStack ? [{ location }, ...stack] : stack;
   return h(
     'div',
     { class: 'tp-entry', 'data-level': kind === 'limit' ? 'warn' : 'error', 'data-problem': kind },
