@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -7,13 +7,13 @@ import { findFiles } from '../build/paths.ts';
 import { digestOf, type Release } from './release.ts';
 
 const WORKER = 'service-worker.js';
-/** Files that are for crawlers and language models, and fonts for alphabets that the pages do not use. */
-const NOT_KEPT = /\.(md|txt|xml|map)$|^404\.html$|-(cyrillic|greek|vietnamese)[^/]*\.woff2$/;
+/** Files for hosts, crawlers and language models, and fonts for alphabets that the pages do not use. */
+const NOT_KEPT = /(^|\/)\.|\.(md|txt|xml|map)$|^404\.html$|-(cyrillic|greek|vietnamese)[^/]*\.woff2$/;
 
 async function readRelease(folder: string): Promise<Release> {
   const files: Release['files'] = {};
   for (const path of findFiles(folder, /\.\w+$/)) {
-    if (path === WORKER || NOT_KEPT.test(path)) continue;
+    if (path === WORKER || NOT_KEPT.test(path) || !(await stat(join(folder, path))).isFile()) continue;
     files[encodeURI(path.replace(/(^|\/)index\.html$/, '$1'))] = await digestOf(
       await readFile(join(folder, path)),
     );

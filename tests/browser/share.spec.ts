@@ -96,7 +96,8 @@ test('the zip installs, runs on Node and prints the same', async ({ page }) => {
         constructor(private config: ConfigService) {}
         greet() { return this.config.get('GREETING'); }
       }`,
-    'main.ts': `import { Module } from '@nestjs/common';
+    'main.ts': `import 'reflect-metadata';
+      import { Module } from '@nestjs/common';
       import { ConfigModule } from '@nestjs/config';
       import { of } from 'rxjs';
       import { createHttpApplication } from 'tenon/http';

@@ -9,12 +9,15 @@ export interface CheckedGraph extends ApplicationGraph {
   partial: boolean;
 }
 
+/** In one module's list of imports or exports. */
+const MAX_IDS = 1000;
+
 const SCOPES = ['singleton', 'request', 'transient'] as const;
 
 const asId = (value: unknown): string | undefined => asLine(value, 300) || undefined;
 
 const asIds = (value: unknown): string[] => [
-  ...new Set(asList(value, GRAPH_LIMITS.edges).flatMap((id) => asId(id) ?? [])),
+  ...new Set(asList(value, MAX_IDS).flatMap((id) => asId(id) ?? [])),
 ];
 
 function readModule(module: Record<string, unknown>): GraphModule {
