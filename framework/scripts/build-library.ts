@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { MANUAL_FILE } from '../src/cli/docs/manual.ts';
 import { buildCommonJs } from './commonjs.ts';
+import { finishDeclarations } from './declarations.ts';
 import { vendorTypeScript } from './vendor-typescript.ts';
 
 const DIST = 'framework/dist';
@@ -14,9 +15,10 @@ for (const name of readdirSync(DIST)) {
   if (name !== basename(MANUAL_FILE)) rmSync(join(DIST, name), { recursive: true });
 }
 
-const args = [TSC, '-p', 'framework/tsconfig.build.json', ...process.argv.slice(2)];
+const args = [TSC, '-p', 'framework/tsconfig.build.json'];
 const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 
+finishDeclarations(DIST);
 await Promise.all([buildCommonJs(DIST), vendorTypeScript(join(DIST, 'cli'))]);
 chmodSync(join(DIST, 'cli/bin.js'), 0o755);

@@ -1,24 +1,31 @@
 // Node and bundlers give `require('tenon')` the ES modules, through the `module-sync` and `module`
 // conditions, so a program holds one copy. This build is for loaders that know neither, such as Jest's.
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { listFiles, pathFrom } from '../src/cli/files.ts';
 
 /** A dependency that has no CommonJS build of its own, and so is copied in. */
 const INLINED = 'srvx';
-/** Only Node itself loads these. */
-const NODE_ONLY = /^(cli|register)\//;
+/** It hooks Node's own loader, so there is no other loader to build it for. */
+const REGISTER = 'register/index.js';
 
-const fileByFile: Plugin = {
-  name: 'file-by-file',
-  setup({ onResolve }) {
-    onResolve({ filter: /./ }, ({ kind, path, importer }) => {
-      const inlined = path.startsWith(INLINED) || importer.includes(join('node_modules', INLINED));
-      return kind === 'entry-point' || inlined ? undefined : { external: true };
-    });
-  },
-};
+/** Leaves each import as it is, so that the output has the same files as the input. */
+function fileByFile(dist: string): Plugin {
+  return {
+    name: 'file-by-file',
+    setup({ onResolve }) {
+      onResolve({ filter: /^#server$/ }, ({ resolveDir }) => ({
+        path: `./${pathFrom(resolveDir, join(dist, 'http/server/node.js'))}`,
+        external: true,
+      }));
+      onResolve({ filter: /./ }, ({ kind, path, importer }) => {
+        const inlined = path.startsWith(INLINED) || importer.includes(join('node_modules', INLINED));
+        return kind === 'entry-point' || inlined ? undefined : { external: true };
+      });
+    },
+  };
+}
 
 /** Points at the ES module's types. A copy would make each class with private members a different type. */
 function reExportTypes(file: string, specifier: string): string {
@@ -30,13 +37,13 @@ function reExportTypes(file: string, specifier: string): string {
 
 export async function buildCommonJs(dist: string): Promise<void> {
   const outdir = join(dist, 'cjs');
-  const files = listFiles(dist).filter((path) => path.endsWith('.js') && !NODE_ONLY.test(path));
+  const files = listFiles(dist).filter((path) => path.endsWith('.js') && !/^(cli|register)\//.test(path));
   await build({
     entryPoints: files.map((path) => join(dist, path)),
     outbase: dist,
     outdir,
     bundle: true,
-    plugins: [fileByFile],
+    plugins: [fileByFile(dist)],
     format: 'cjs',
     platform: 'node',
     target: 'node20.19',
@@ -44,12 +51,12 @@ export async function buildCommonJs(dist: string): Promise<void> {
     keepNames: true,
     logLevel: 'warning',
   });
-
-  const manifest = { type: 'commonjs', imports: { '#server': './http/server/node.js' } };
-  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   copyFileSync(join('node_modules', INLINED, 'LICENSE'), join(outdir, `${INLINED}.LICENSE`));
+  mkdirSync(join(outdir, dirname(REGISTER)));
+  writeFileSync(join(outdir, REGISTER), `require('../../${REGISTER}');\n`);
 
-  for (const entry of files.filter((path) => basename(path) === 'index.js')) {
+  for (const entry of [...files.filter((path) => basename(path) === 'index.js'), REGISTER]) {
     const [original, types] = [join(dist, entry), join(outdir, entry.replace(/js$/, 'd.ts'))];
     writeFileSync(types, reExportTypes(original, pathFrom(dirname(types), original)));
   }

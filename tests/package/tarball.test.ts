@@ -9,7 +9,7 @@ import { COMPILER_VERSIONS, COMPILERS, NODE_VERSIONS, NODES, TSC_6 } from './sup
 
 const manifest = JSON.parse(readText(ROOT, 'package.json'));
 const ENTRIES = Object.keys(manifest.exports)
-  .filter((path) => manifest.exports[path].require)
+  .filter((path) => !['./package.json', './register'].includes(path))
   .map((path) => path.replace('.', 'tenon'));
 
 let tarball: string;
@@ -98,6 +98,20 @@ describe('an application', () => {
     await compileApplication(folder, TSC_6, 'commonjs', options);
     await expectApplicationToAnswer(folder, [process.execPath, '--no-experimental-require-module']);
   });
+});
+
+test('the types need neither @types/node nor a newer lib', async () => {
+  const cwd = subfolder('bare', {
+    'tsconfig.json': { compilerOptions: { target: 'ES2022', module: 'NodeNext', types: [], noEmit: true } },
+    'all.ts': ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n'),
+  });
+  await succeed([process.execPath, await COMPILERS['7']()], { cwd });
+});
+
+test.for(['--import', '--require'])('node %s tenon/register gives Tenon for NestJS', async (flag) => {
+  const script = "console.log(require('@nestjs/common').Module === require('tenon').Module)";
+  const cwd = subfolder(flag, { 'main.cjs': script });
+  expect(await succeed([await NODES['20.19'](), flag, 'tenon/register', 'main.cjs'], { cwd })).toBe('true\n');
 });
 
 describe('import and require', () => {
