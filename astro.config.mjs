@@ -4,9 +4,9 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { playground } from './playground/build/integration.ts';
 import { offline } from './playground/offline/integration.ts';
-import { baseLinks } from './site/build/base-links.ts';
 import { codeBlocks } from './site/build/code-themes.ts';
 import { linkCheck } from './site/build/link-check.ts';
+import { baseLinks, focusableTables } from './site/build/markdown-plugins.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
@@ -24,7 +24,7 @@ export default defineConfig({
   // Pages wait for their examples to run on Node, to draw the graphs.
   build: { concurrency: 3 },
   devToolbar: { enabled: false },
-  markdown: { processor: satteri({ hastPlugins: [baseLinks(base)] }) },
+  markdown: { processor: satteri({ hastPlugins: [baseLinks(base), focusableTables] }) },
   vite: {
     cacheDir: '.cache/vite',
     resolve: {
@@ -48,6 +48,7 @@ export default defineConfig({
         TwoColumnContent: './site/components/shell/Columns.astro',
       },
       expressiveCode: codeBlocks(),
+      disable404Route: true,
       routeMiddleware: './site/lib/route-data.ts',
       sidebar: [
         { label: 'Getting started', link: '/getting-started/' },

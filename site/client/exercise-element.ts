@@ -1,5 +1,6 @@
 import { h } from '../../playground/element/dom.ts';
 import type { TenonPlayground } from '../../playground/element/playground-element.ts';
+import type { Files } from '../../playground/project/files.ts';
 import type { RunResult } from '../../playground/run/types.ts';
 import { readVerdict } from '../lib/verdict.ts';
 
@@ -24,41 +25,38 @@ function describe({ status, output }: RunResult): Node[] {
 
 /** Runs an exercise's check against the files in its playground. */
 class TenonExercise extends HTMLElement {
-  /** Counts checks and edits, so that a verdict on code that has since changed is dropped. */
-  #attempt = 0;
+  /** The check that the verdict is about. A later check, or an edit, makes it stale. */
+  #current: { files: string } | undefined;
 
   constructor() {
     super();
     this.addEventListener('click', ({ target }) => {
       const action = target instanceof HTMLElement && target.dataset.exercise;
       if (action === 'check') void this.#check();
-      if (action === 'solution') void this.#showSolution();
+      if (action === 'solution') void this.#check(JSON.parse(this.dataset.solution ?? '{}'));
     });
-    this.addEventListener('tenon-change', () => this.#report());
+    this.addEventListener('tenon-change', ({ target }) => {
+      if (this.#current?.files === JSON.stringify((target as TenonPlayground).files)) return;
+      this.#current = undefined;
+      this.#show();
+    });
   }
 
-  async #playground(): Promise<TenonPlayground> {
-    await customElements.whenDefined('tenon-playground');
-    return this.querySelector('tenon-playground') as TenonPlayground;
-  }
-
-  #report(...nodes: Node[]): number {
+  #show(...nodes: Node[]): void {
     this.querySelector('.verdict')?.replaceChildren(...nodes);
-    return ++this.#attempt;
   }
 
-  async #check(): Promise<void> {
-    const attempt = this.#report(h('p', {}, 'Checking…'));
-    const playground = await this.#playground();
+  async #check(replacement?: Files): Promise<void> {
+    await customElements.whenDefined('tenon-playground');
+    const playground = this.querySelector('tenon-playground') as TenonPlayground;
+    if (replacement) {
+      playground.files = replacement;
+      this.querySelector('.checker')?.scrollIntoView({ block: 'end' });
+    }
+    const check = (this.#current = { files: JSON.stringify(playground.files) });
+    this.#show(h('p', {}, 'Checking…'));
     const result = await playground.run(JSON.parse(this.dataset.check ?? '{}'));
-    if (attempt === this.#attempt) this.#report(...describe(result));
-  }
-
-  async #showSolution(): Promise<void> {
-    const playground = await this.#playground();
-    playground.files = JSON.parse(this.dataset.solution ?? '{}');
-    playground.scrollIntoView({ block: 'nearest' });
-    await this.#check();
+    if (check === this.#current) this.#show(...describe(result));
   }
 }
 

@@ -12,7 +12,7 @@ export function publicUrl(address: string): string {
 /** The pages that are also published as Markdown, in the sidebar's order within each folder. */
 export async function publishedPages(): Promise<DocsEntry[]> {
   const order = ({ data }: DocsEntry): number => data.sidebar.order ?? Number.MAX_SAFE_INTEGER;
-  const pages = await getCollection('docs', ({ id }) => id !== '404');
+  const pages = await getCollection('docs');
   return pages.sort((a, b) => order(a) - order(b) || a.id.localeCompare(b.id));
 }
 

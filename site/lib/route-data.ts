@@ -1,4 +1,6 @@
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
+import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
+import monoUrl from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url';
 import { getCollection } from 'astro:content';
 import { GUIDE_SECTIONS } from './sections.ts';
 import { markdownUrl, siteUrl } from './site-url.ts';
@@ -47,6 +49,13 @@ export const onRequest = defineRouteMiddleware(async ({ url, locals: { starlight
     route.pagination = { prev: parent, next: undefined };
   }
 
+  // Early, so that the text does not move when the fonts arrive.
+  for (const href of [interUrl, monoUrl]) {
+    route.head.push({
+      tag: 'link',
+      attrs: { rel: 'preload', as: 'font', type: 'font/woff2', crossorigin: true, href },
+    });
+  }
   if (route.entry.body) {
     route.head.push({
       tag: 'link',

@@ -19,7 +19,7 @@ test('no page holds TypeScript that the tests do not run', () => {
 });
 
 test('every page says what it is about', () => {
-  expect(pages.filter((file) => file !== '404.md' && !/^description: \S/m.test(read(file)))).toEqual([]);
+  expect(pages.filter((file) => !/^description: \S/m.test(read(file)))).toEqual([]);
 });
 
 test('every example is on some page', () => {
