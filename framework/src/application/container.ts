@@ -1,13 +1,13 @@
 import type { Frame } from '../build/frame.ts';
 import { Injector, type BuildHost } from '../build/injector.ts';
-import { sideBySide, toPromise, whenReady, type Pending } from '../build/pending.ts';
+import { inSequence, sideBySide, toPromise, whenReady, type Pending } from '../build/pending.ts';
 import type { RequestContext } from '../build/request-context.ts';
 import type { Type } from '../declare/token.ts';
 import { closed } from '../errors/closed.ts';
 import type { ApplicationGraph } from '../inspect/graph-types.ts';
 import { describeGraph } from '../inspect/graph.ts';
 import { Reporter } from '../inspect/reporter.ts';
-import { Lifecycle } from '../lifecycle/lifecycle.ts';
+import { Lifecycle, type StartHook } from '../lifecycle/lifecycle.ts';
 import { toWaves, type Wave } from '../lifecycle/schedule.ts';
 import { SignalWatcher } from '../lifecycle/signals.ts';
 import { LoggerFactory } from '../logger/logger.ts';
@@ -22,7 +22,7 @@ import { Wiring, type WiringHost } from './wiring.ts';
 
 /** How a layer such as HTTP follows the application. */
 export interface Extension {
-  /** Lazy modules are built and their start hooks have run. Throwing fails the load. */
+  /** Lazy modules are built and their start hooks have run. Concurrent loads may name one twice. Throwing fails the load. */
   loaded?(modules: readonly ModuleNode[]): unknown;
   /** Lazy modules are leaving, also after a failed load, and their hooks are next. */
   unloading?(modules: readonly ModuleNode[]): unknown;
@@ -143,8 +143,9 @@ export class Container implements WiringHost, BuildHost {
     throw error;
   }
 
-  /** Only the first caller is told of hooks that threw; later ones just wait. */
+  /** Only the first caller is told of hooks that threw; later ones just wait, unless they are hooks themselves. */
   close(signal?: string): Promise<void> {
+    if (this.#closing && this.lifecycle.calling) return Promise.resolve();
     const onlyStarted = this.#phase === 'initializing' || this.#phase === 'bootstrapping';
     return this.#closing?.catch(() => {}) ?? (this.#closing = this.#stop({ signal, onlyStarted }));
   }
@@ -178,7 +179,8 @@ export class Container implements WiringHost, BuildHost {
 
   /** Under `lazyProviders`: builds and starts the singletons that a binding needs. */
   #prepare(binding: Binding, reentrant: boolean): unknown {
-    const needed = closureOf([binding], ({ ready }) => ready);
+    // A transient provider is never done with: each new consumer brings an instance that has to start.
+    const needed = closureOf([binding], ({ ready, transient }) => ready && !transient);
     const waves = toWaves(needed);
     if (
       this.closed &&
@@ -198,11 +200,9 @@ export class Container implements WiringHost, BuildHost {
   async #runStartHooks(): Promise<void> {
     if (this.closed) throw closed('It cannot start');
     this.#phase = 'initializing';
-    await toPromise(this.lifecycle.start('onModuleInit', this.lifecycle.wavesOf(this.modules), false));
+    await this.#runHook('onModuleInit');
     this.#phase = 'bootstrapping';
-    await toPromise(
-      this.lifecycle.start('onApplicationBootstrap', this.lifecycle.wavesOf(this.modules), false),
-    );
+    await this.#runHook('onApplicationBootstrap');
     if (this.closed) throw closed('It did not finish starting');
     this.#phase = 'running';
     // Leaves the caller time to choose a logger first.
@@ -210,7 +210,18 @@ export class Container implements WiringHost, BuildHost {
     this.reporter?.emit({ type: 'application', phase: 'started' });
   }
 
+  #runHook(hook: StartHook): Promise<void> {
+    const { lifecycle } = this;
+    return toPromise(
+      inSequence(
+        lifecycle.wavesOf(this.modules),
+        (wave) => this.closed || lifecycle.start(hook, [wave], false),
+      ),
+    );
+  }
+
   async #stop(options: { onlyStarted?: boolean; signal?: string }): Promise<void> {
+    const caller = this.lifecycle.calling;
     // Lets `#closing` be set first, so that a hook that calls close() starts no second shutdown.
     await undefined;
     this.loggers.flush();
@@ -222,7 +233,9 @@ export class Container implements WiringHost, BuildHost {
         this.logError('Closing failed', error);
       }
     }
-    await this.lazyModules.settled();
+    // A hook that closes the application cannot be waited for.
+    if (!caller) await this.lazyModules.settled();
+    await this.lifecycle.startsSettled(caller);
     const failure = await this.lifecycle.stop([...this.modules, this.registry.builtIns], options);
     this.signals.stop();
     this.reporter?.emit({ type: 'application', phase: 'closed' });

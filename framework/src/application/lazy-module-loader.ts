@@ -1,6 +1,6 @@
 import type { DynamicModule } from '../declare/module.ts';
 import { isThenable, type Type } from '../declare/token.ts';
-import type { ModuleKey } from '../scan/module-node.ts';
+
 import type { Container } from './container.ts';
 import { ModuleRef } from './module-ref.ts';
 
@@ -45,9 +45,10 @@ export class LazyModuleLoader {
    * another loaded module needs stays until that one goes. Resolves to whether the module had been loaded.
    */
   async unload(source: LazyModuleSource | ModuleRef): Promise<boolean> {
-    const { registry, lazyModules, builtIns } = this.#container;
+    const { lazyModules, builtIns } = this.#container;
     if (source instanceof ModuleRef) return lazyModules.unload(builtIns.moduleOf(source));
     const key = read(source);
-    return lazyModules.unload(registry.modules.get((isThenable(key) ? await key : key) as ModuleKey));
+    const module = lazyModules.find(isThenable(key) ? await key : key);
+    return lazyModules.unload(module instanceof Promise ? await module : module);
   }
 }

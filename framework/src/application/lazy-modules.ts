@@ -17,6 +17,11 @@ function lazyClosureOf(roots: Iterable<ModuleNode>): Set<ModuleNode> {
   return found;
 }
 
+/** Includes what a concurrent load brought in: either of the two may fail, or be the first to need it. */
+function unstartedClosureOf(root: ModuleNode): ModuleNode[] {
+  return [...lazyClosureOf([root])].filter(({ state }) => state === 'loading').sort((a, b) => a.id - b.id);
+}
+
 /** Loads and unloads modules. A lazy module lives as long as some loaded root needs it. */
 export class LazyModules {
   readonly #container: Container;
@@ -24,6 +29,8 @@ export class LazyModules {
   readonly #roots = new Map<ModuleNode, Promise<void>>();
   /** Every lazy module, in the order found, and whether the extensions know of it. */
   readonly #announced = new Map<ModuleNode, boolean>();
+  /** Loads whose module is not yet known. */
+  readonly #admissions = new Set<Promise<unknown>>();
   /** Modules whose stop hooks are running. */
   readonly #leaving = new Map<unknown, Promise<unknown>>();
 
@@ -32,23 +39,20 @@ export class LazyModules {
   }
 
   async load(entry: unknown): Promise<ModuleNode> {
-    const container = this.#container;
-    const reader = await container.wiring.readImports(entry);
-    // A module that is on its way out lets go of its resources before it takes them again.
-    for (let leaving; (leaving = this.#leaving.get(reader.read(entry)));) await leaving;
-    if (container.closed) throw closed('No module can be loaded');
-
-    const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);
-    if (!root.lazy) return root;
-    for (const module of modules) this.#announced.set(module, false);
-    // Started a step later, so that the load is on record before any constructor can ask for it again.
-    if (!this.#roots.has(root))
-      this.#roots.set(
-        root,
-        Promise.resolve().then(() => this.#start(root)),
-      );
-    await this.#roots.get(root);
+    const caller = this.#container.lifecycle.calling;
+    const admission = this.#admit(entry);
+    this.#admissions.add(admission);
+    const { root, started, joined } = await admission.finally(() => this.#admissions.delete(admission));
+    // That load may be waiting for the very hook that is asking, so this waits only for what cannot be.
+    if (joined && caller?.module.state === 'loading') await this.#bringUp(unstartedClosureOf(root));
+    else await started;
     return root;
+  }
+
+  /** Finds a module, among those that have been asked for but not yet scanned too. */
+  find(key: unknown): ModuleNode | undefined | Promise<ModuleNode | undefined> {
+    const find = (): ModuleNode | undefined => this.#container.registry.modules.get(key as ModuleKey);
+    return find() ?? Promise.allSettled(this.#admissions).then(find);
   }
 
   /** Resolves to whether the module had been loaded. */
@@ -75,21 +79,40 @@ export class LazyModules {
     return Promise.allSettled([...this.#roots.values(), ...this.#leaving.values()]);
   }
 
+  /** Wires a module and begins its load, or joins the load that it has. */
+  async #admit(entry: unknown): Promise<{ root: ModuleNode; started?: Promise<void>; joined?: boolean }> {
+    const container = this.#container;
+    const reader = await container.wiring.readImports(entry);
+    // A module that is on its way out lets go of its resources before it takes them again.
+    for (let leaving; (leaving = this.#leaving.get(reader.read(entry)));) await leaving;
+    if (container.closed) throw closed('No module can be loaded');
+
+    const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);
+    if (!root.lazy) return { root };
+    for (const module of modules) this.#announced.set(module, false);
+    const joined = this.#roots.has(root);
+    // Started a step later, so that the load is on record before any constructor can ask for it again.
+    const started = this.#roots.get(root) ?? Promise.resolve().then(() => this.#start(root));
+    this.#roots.set(root, started);
+    return { root, started, joined };
+  }
+
+  async #bringUp(modules: readonly ModuleNode[]): Promise<void> {
+    const container = this.#container;
+    await container.build(modules)?.done;
+    await toPromise(container.catchUp(container.lifecycle.wavesOf(modules), true));
+  }
+
   async #start(root: ModuleNode): Promise<void> {
     const container = this.#container;
     const report = (phase: 'loading' | 'loaded' | 'failed'): void =>
       container.reporter?.emit({ type: 'lazy', phase, module: root.name });
     report('loading');
-    // Includes what a concurrent load brought in: either of the two may fail, or be the first to need it.
-    const modules = [...lazyClosureOf([root])]
-      .filter(({ state }) => state === 'loading')
-      .sort((a, b) => a.id - b.id);
+    const modules = unstartedClosureOf(root);
     try {
-      await container.build(modules)?.done;
-      await toPromise(container.catchUp(container.lifecycle.wavesOf(modules), true));
-      const news = modules.filter((module) => !this.#announced.get(module));
-      for (const module of news) this.#announced.set(module, true);
-      for (const extension of container.extensions) await extension.loaded?.(news);
+      await this.#bringUp(modules);
+      for (const module of modules) this.#announced.set(module, true);
+      for (const extension of container.extensions) await extension.loaded?.(modules);
     } catch (error) {
       this.#roots.delete(root);
       await this.#dropUnneeded(true);

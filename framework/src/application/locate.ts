@@ -44,7 +44,12 @@ export function locate(
     : undefined;
   const binding = preferred ?? found.findLast((other) => !other.module.lazy) ?? found.at(-1);
   if (binding?.kind !== 'collection' || preferred) return binding;
-  const members = found.filter(({ kind }) => kind === 'collection').flatMap(membersOf);
+  // Those that the module sees come last, in the order in which it would inject them.
+  const seen = new Visibility().collections(module, token);
+  const members = [
+    ...found.filter((other) => other.kind === 'collection' && !seen.includes(other)),
+    ...seen,
+  ].flatMap(membersOf);
   return container.wiring.linkLate((linker) => linker.add(collectionOf(module, token, members)));
 }
 

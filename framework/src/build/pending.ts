@@ -54,8 +54,15 @@ export function toPromise<T>(value: unknown): Promise<T> {
   ) as Promise<T>;
 }
 
-/** How long a failure waits for the work beside it, so that what that work opens can be closed. */
-const FAILURE_GRACE_MILLISECONDS = 5000;
+const GRACE_MILLISECONDS = 5000;
+
+/** Lets work that is under way end, so that what it opens can be closed, but does not wait for ever. */
+export function allowToSettle(waits: readonly Promise<unknown>[]): Promise<void> {
+  return new Promise((resume) => {
+    const timer = setTimeout(resume, GRACE_MILLISECONDS);
+    void Promise.allSettled(waits).then(() => resume(clearTimeout(timer)));
+  });
+}
 
 /** Starts work for each item side by side. After a failure it starts no more, and lets the rest end first. */
 export function sideBySide<Item>(items: Iterable<Item>, start: (item: Item) => unknown): Pending | undefined {
@@ -71,10 +78,7 @@ export function sideBySide<Item>(items: Iterable<Item>, start: (item: Item) => u
   }
   if (!waits.length) return undefined;
   const all = Promise.all(waits).catch(async (error: unknown) => {
-    await new Promise((resume) => {
-      const timer = setTimeout(resume, FAILURE_GRACE_MILLISECONDS);
-      void Promise.allSettled(waits).then(() => resume(clearTimeout(timer)));
-    });
+    await allowToSettle(waits);
     throw error;
   });
   return new Pending(all, ignore);

@@ -20,5 +20,12 @@ export function isForwardReference(value: unknown): value is ForwardReference<()
 }
 
 export function dereference(value: unknown): unknown {
-  return isForwardReference(value) ? value.forwardRef() : value;
+  if (!isForwardReference(value)) return value;
+  try {
+    return value.forwardRef();
+  } catch (error) {
+    // The class's file has not finished loading, which is reported like any other circular file import.
+    if (error instanceof ReferenceError) return undefined;
+    throw error;
+  }
 }

@@ -1,4 +1,4 @@
-import { Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
+import { allowToSettle, Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
 import { isObject, isThenable } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
 import type { HookName } from '../inspect/events.ts';
@@ -50,7 +50,7 @@ function hasStarted({ instance, outcomes }: Hooked): boolean {
 }
 
 /** Whether a provider can reach `ModuleRef` or `LazyModuleLoader`, and so may be the one who is waiting for us. */
-function mayBeCaller(binding: Binding): boolean {
+export function mayBeCaller(binding: Binding): boolean {
   return [...closureOf([binding])].some(({ reentrant }) => reentrant);
 }
 
@@ -59,6 +59,9 @@ export class Lifecycle {
   readonly #host: LifecycleHost;
   readonly #byInstance = new Map<unknown, Hooked>();
   readonly #byBinding = new Map<Binding, Set<Hooked>>();
+
+  /** The provider whose hook is on the call stack. */
+  calling: Binding | undefined;
 
   constructor(host: LifecycleHost) {
     this.#host = host;
@@ -91,6 +94,15 @@ export class Lifecycle {
     return [...(this.#byBinding.get(binding) ?? [])].some(({ outcomes }) =>
       Object.values(outcomes).some((outcome) => outcome !== 'done'),
     );
+  }
+
+  /** Waits for the start hooks under way, apart from the caller's own. */
+  async startsSettled(caller: Binding | undefined): Promise<void> {
+    const own = this.#byBinding.get(caller!);
+    const running = [...this.#byInstance.values()]
+      .filter((hooked) => !hooked.failed && !own?.has(hooked))
+      .flatMap(({ outcomes }) => Object.values(outcomes).filter((outcome) => outcome instanceof Pending));
+    if (running.length) await allowToSettle(running.map(({ done }) => done));
   }
 
   /** Calls a start hook on every instance that has not had it. `reentrant` says that a hook may be the caller. */
@@ -184,8 +196,14 @@ export class Lifecycle {
     const method = instance[hook];
     if (typeof method !== 'function') return undefined;
     const call = (): Pending | undefined => {
-      const result: unknown = method.apply(instance, args);
-      return isThenable(result) ? new Pending(result, () => {}) : undefined;
+      const outer = this.calling;
+      this.calling = binding;
+      try {
+        const result: unknown = method.apply(instance, args);
+        return isThenable(result) ? new Pending(result, () => {}) : undefined;
+      } finally {
+        this.calling = outer;
+      }
     };
     const { reporter } = this.#host;
     return reporter ? reporter.watchHook(binding, hook, call) : call();

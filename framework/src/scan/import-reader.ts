@@ -32,21 +32,22 @@ export class ImportReader {
   }
 
   async settle(root: unknown): Promise<void> {
-    const entries = new Set([root]);
-    for (const entry of entries) {
-      const module = this.read(entry);
-      if (isThenable(module)) {
-        this.#settled.set(
-          module,
-          await module.then(undefined, (reason) => (this.rejected = new RejectedImport(reason))),
-        );
-        // Moves the entry to the end, to be read again.
-        entries.delete(entry);
-        entries.add(entry);
-      } else if (isModuleKey(module)) {
-        for (const imported of readList(module, 'imports')) entries.add(imported);
-        for (const exported of readList(module, 'exports')) if (isThenable(exported)) entries.add(exported);
+    const seen = new Set<unknown>();
+    for (let entries = [root]; entries.length;) {
+      const promises = new Set<PromiseLike<unknown>>();
+      for (const entry of entries) {
+        const module = this.read(entry);
+        if (isThenable(module)) promises.add(module);
+        else if (isModuleKey(module) && !seen.has(module)) {
+          seen.add(module);
+          for (const imported of readList(module, 'imports')) entries.push(imported);
+          for (const exported of readList(module, 'exports'))
+            if (exported instanceof Promise) entries.push(exported);
+        }
       }
+      entries = [...promises];
+      // All at once, so that none rejects unhandled while another is awaited.
+      await Promise.all([...promises].map((promise) => this.#await(promise)));
     }
   }
 
@@ -61,7 +62,17 @@ export class ImportReader {
 
   unwrap(entry: unknown): unknown {
     if (typeof entry === 'function') return entry;
-    if (isForwardReference(entry) && !this.#settled.has(entry)) this.#settled.set(entry, entry.forwardRef());
+    if (isForwardReference(entry) && !this.#settled.has(entry)) this.#settled.set(entry, dereference(entry));
     return this.#settled.has(entry) ? this.unwrap(this.#settled.get(entry)) : entry;
+  }
+
+  async #await(promise: PromiseLike<unknown>): Promise<void> {
+    try {
+      this.#settled.set(promise, await promise);
+    } catch (reason) {
+      const rejected = new RejectedImport(reason);
+      this.#settled.set(promise, rejected);
+      this.rejected ??= rejected;
+    }
   }
 }

@@ -103,6 +103,27 @@ describe('load', () => {
     expect(log).toEqual(['init Pool', 'init Good']);
   });
 
+  it('does not hang when two modules load each other from their hooks', async () => {
+    const loading = (name, other) =>
+      moduleOf(name, {
+        providers: [
+          service(
+            name,
+            { inject: [LazyModuleLoader] },
+            {
+              onModuleInit() {
+                return this.deps[0].load(other);
+              },
+            },
+          ),
+        ],
+      });
+    const [A, B] = [loading('A', () => B), loading('B', () => A)];
+    const app = await start({});
+    await Promise.all([A, B].map((module) => app.lazyModuleLoader.load(module)));
+    expect(app.graph().modules.map(({ name }) => name)).toEqual(['App', 'A', 'B']);
+  });
+
   it('is awaited by close(), and refused after it', async () => {
     const { log, plugin } = fixture();
     const app = await start({});
@@ -130,6 +151,14 @@ describe('unload', () => {
     expect(() => ref.get(A.provider)).toThrow(failure('closed'));
     await loader.unload(async () => B);
     expect(log).toEqual(['destroy B', 'destroy Pool']);
+  });
+
+  it('waits for a load that was asked for first', async () => {
+    const { log, plugin } = fixture();
+    const A = plugin('A');
+    const { lazyModuleLoader: loader } = await start({});
+    const [, unloaded] = await Promise.all([loader.load(async () => A), loader.unload(A)]);
+    expect([unloaded, log]).toEqual([true, ['init Pool', 'init A', 'destroy A', 'destroy Pool']]);
   });
 
   it('keeps a lazy global module while another injects from it', async () => {

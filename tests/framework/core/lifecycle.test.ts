@@ -54,6 +54,13 @@ describe('hooks', () => {
     expect(logger.error).toHaveBeenCalledOnce();
   });
 
+  it('may call close() themselves', async () => {
+    const onModuleDestroy = vi.fn(() => app.close());
+    const app = await start({ providers: [service('Closer', {}, { onModuleDestroy })] });
+    await app.close();
+    expect(onModuleDestroy).toHaveBeenCalledOnce();
+  });
+
   it('run at the end of await using', async () => {
     const log = [];
     {
@@ -99,6 +106,13 @@ describe('a start that does not finish', () => {
     await vi.advanceTimersByTimeAsync(10_000);
     vi.useRealTimers();
     expect(await outcome).toBe(error);
+  });
+
+  it('stops a provider whose hook was running when close() was called', async () => {
+    const log = [];
+    const app = await Test.createTestingModule({ providers: [service('Slow', {}, logging(log))] }).compile();
+    await Promise.allSettled([app.init(), app.close()]);
+    expect(log).toEqual(['init Slow', 'destroy Slow']);
   });
 
   it('starts nothing more once close() is called', async () => {
@@ -165,6 +179,15 @@ describe('lazyProviders', () => {
     await app.close();
     expect(log).toEqual(['destroy Users', 'destroy Pool', 'destroy Cron']);
     expect(() => app.get('unused')).toThrow(failure('closed'));
+  });
+
+  it('starts the transient instance of each later consumer', async () => {
+    const onModuleInit = vi.fn();
+    const Tag = service('Tag', { scope: Scope.TRANSIENT }, { onModuleInit });
+    const users = ['A', 'B'].map((name) => service(name, { inject: [Tag] }));
+    const app = await start({ providers: [Tag, ...users] }, { lazyProviders: true });
+    for (const user of users) app.get(user);
+    expect(onModuleInit).toHaveBeenCalledTimes(2);
   });
 
   it('never hands out a provider whose async hook is still running', async () => {

@@ -142,7 +142,7 @@ describe('multi providers', () => {
     ];
     const app = await start({ imports, providers: [Host, plugin('a'), plugin('b')] });
     expect(app.get(Host).deps[0]).toEqual(['global', 'imported', 'a', 'b']);
-    expect(app.get('plugins')).toEqual(['a', 'b', 'imported', 'private', 'global']);
+    expect(app.get('plugins')).toEqual(['private', 'global', 'imported', 'a', 'b']);
   });
 
   it('bubbles the scope of a member', async () => {

@@ -1,6 +1,6 @@
 import { configured, forwardRef, Inject, Injectable, InjectionToken, inspectModule, Module } from 'tenon';
 import { describe, expect, it } from 'vitest';
-import { moduleOf, problemsOf, service, start } from './support.ts';
+import { moduleOf, problemsOf, service, start, tick } from './support.ts';
 
 const Stock = service('Stock');
 const Orders = service('Orders', { inject: [Stock] });
@@ -115,6 +115,9 @@ describe('a declaration that cannot work', () => {
   }
   Injectable()(NoMetadata);
   class NoMetadataHeir extends NoMetadata {}
+  const tooEarly = () => {
+    throw new ReferenceError("Cannot access 'Later' before initialization");
+  };
   @Injectable({ inject: [] })
   class ShortList {
     constructor(readonly stock: unknown) {}
@@ -124,6 +127,7 @@ describe('a declaration that cannot work', () => {
     ['type-as-token', 'parameter 1 of ByInterface', { providers: [ByInterface] }],
     ['undefined-reference', 'parameter 1 of ByUndefined', { providers: [ByUndefined] }],
     ['undefined-reference', 'imports[0] of App', { imports: [undefined] }],
+    ['undefined-reference', 'imports[0] of App', { imports: [forwardRef(tooEarly)] }],
     ['undefined-reference', 'providers[0] of App', { providers: [undefined] }],
     ['undefined-reference', 'exports[0] of App', { exports: [undefined] }],
     ['undefined-reference', 'useClass of x', { providers: [{ provide: 'x', useClass: undefined }] }],
@@ -230,7 +234,7 @@ describe('the report', () => {
 
   it("passes on a promised module's own error, which inspection shows as a problem", async () => {
     const reason = new Error('no settings');
-    const imports = [Promise.reject(reason)];
+    const imports = [tick().then(() => ({ module: moduleOf('Slow') })), Promise.reject(reason)];
     await expect(start({ imports })).rejects.toBe(reason);
     expect((await inspectModule(moduleOf('App', { imports }))).problems[0].message).toContain('no settings');
   });
