@@ -4,9 +4,7 @@ import { type ChildProcess, execFile, fork, spawnSync } from 'node:child_process
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { type Figure, median, report } from './figures.ts';
+import { type Figure, gzippedKilobytes, median, report } from './figures.ts';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
@@ -53,16 +51,7 @@ async function cpuTime(child: ChildProcess): Promise<number> {
 }
 
 async function sizeFigure(measure: string, contents: string): Promise<Figure> {
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('../../framework/src', import.meta.url)) };
-  const { outputFiles } = await build({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000;
+  const size = await gzippedKilobytes(contents);
   return { measure, result: `${size.toFixed(1)} kB`, target: '35 kB', met: size < 35 };
 }
 

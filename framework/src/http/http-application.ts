@@ -4,7 +4,8 @@ import type { ApplicationOptions } from '../application/options.ts';
 import type { ModuleImport } from '../declare/module.ts';
 import { nameOf, type Untyped } from '../declare/token.ts';
 import { httpError } from './http-error.ts';
-import { adaptMiddleware } from './middleware/applied.ts';
+import { HTTP_LIMITS } from './limits.ts';
+import { compileUsed } from './middleware/applied.ts';
 import type { Middleware } from './middleware/middleware.ts';
 import { Dispatcher } from './pipeline/dispatcher.ts';
 import type {
@@ -33,7 +34,7 @@ export interface HttpApplicationOptions extends ApplicationOptions {
   middleware?: readonly Middleware<Untyped>[];
   /** The largest body in bytes. The default is 1,048,576. */
   bodyLimit?: number;
-  /** Milliseconds for which `close()` lets requests in flight finish. The default is 10,000. */
+  /** Milliseconds for which `close()`, or the unloading of a lazy module, lets requests in flight finish. The default is 10,000. */
   shutdownTimeout?: number;
 }
 
@@ -67,9 +68,8 @@ export class HttpApplication extends ApplicationContext {
     );
     dispatcher.bodyLimit = options.bodyLimit ?? dispatcher.bodyLimit;
     layout.prefix = options.globalPrefix ?? '';
-    dispatcher.middleware.push(
-      ...(options.middleware ?? []).map((each) => adaptMiddleware(each, webPlatform)),
-    );
+    dispatcher.middleware.push(...compileUsed(options.middleware ?? [], webPlatform));
+    const { shutdownTimeout = HTTP_LIMITS.shutdownMilliseconds } = options;
     container.extensions.push({
       loaded: async (modules) => {
         await dispatcher.add(modules);
@@ -78,21 +78,27 @@ export class HttpApplication extends ApplicationContext {
       unloading: (modules) => {
         dispatcher.remove(modules);
         this.refresh();
+        return dispatcher.lazyTraffic.drain(modules, shutdownTimeout);
       },
-      closing: () => this.#transports.close(options.shutdownTimeout ?? 10_000),
+      closing: () => this.#transports.close(shutdownTimeout),
     });
   }
 
   /** Answers a request, with no socket. It is bound, so it can be handed to any server that takes such a function. */
-  readonly fetch = (input: Request | string, init?: RequestInit): Promise<Response> =>
+  readonly fetch = (input: Request | URL | string, init?: RequestInit): Promise<Response> =>
     this.#transports.fetch(
-      typeof input === 'string' ? new Request(new URL(input, 'http://localhost'), init) : input,
+      typeof input === 'string' || input instanceof URL
+        ? new Request(new URL(input, 'http://localhost'), init)
+        : input,
     );
 
-  /** Adds middleware, which runs after what is already there and before any that modules apply. */
-  use(...middleware: Middleware<Untyped>[]): this {
+  /**
+   * Adds middleware, which runs after what is already there and before any that modules apply. A path first limits
+   * it to that path, which gets no global prefix, and to all below it.
+   */
+  use(...pathAndMiddleware: (string | Middleware<Untyped>)[]): this {
     const dispatcher = this.#dispatcher;
-    dispatcher.middleware.push(...middleware.map((each) => adaptMiddleware(each, dispatcher.platform)));
+    dispatcher.middleware.push(...compileUsed(pathAndMiddleware.flat(), dispatcher.platform));
     return this;
   }
 
@@ -172,13 +178,19 @@ export class HttpApplication extends ApplicationContext {
   }
 
   async #start(): Promise<this> {
-    try {
-      await this.#dispatcher.add(this.container.modules.filter(({ state }) => state === 'running'));
-      this.#dispatcher.compile();
-    } catch (error) {
-      await this.container.fail(error);
-    }
-    return super.init();
+    const dispatcher = this.#dispatcher;
+    const fail = (error: unknown): Promise<never> => this.container.fail(error);
+    const modules = this.container.modules.filter(({ state }) => state === 'running');
+    await dispatcher
+      .add(modules)
+      .then(() => dispatcher.compile())
+      .catch(fail);
+    await super.init();
+    // A testing module may have started before it became an HTTP application.
+    await dispatcher
+      .startMiddleware(modules.filter((module) => dispatcher.modules.get(module)?.length))
+      .catch(fail);
+    return this;
   }
 
   #addEnhancers(kind: EnhancerKind, enhancers: object[]): this {

@@ -33,3 +33,16 @@ export function inTurn<T>(items: readonly T[], step: (item: T) => unknown, from 
     if (result instanceof Promise) return result.then(() => inTurn(items, step, index + 1));
   }
 }
+
+/** Gives work a promise that resolves after a time, and clears the timer when the work is done. */
+export async function withDeadline(
+  milliseconds: number,
+  work: (deadline: Promise<unknown>) => Promise<unknown>,
+): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    await work(new Promise((resolve) => (timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1)))));
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -76,16 +76,19 @@ it('builds an application guard for each request when its scope bubbles, after a
   expect([await text('/?acme'), (await text('/?other')).slice(0, 3)]).toEqual(['200 in', '403']);
 });
 
-it('gives a route one instance of a transient controller', async () => {
+it('gives all routes one instance of a transient controller', async () => {
   @Controller({ scope: Scope.TRANSIENT })
   class Counter {
     count = 0;
     @Get() next() {
       return ++this.count;
     }
+    @Get('last') last() {
+      return this.count;
+    }
   }
   const { text } = await start({ controllers: [Counter] });
-  expect([await text('/'), await text('/')]).toEqual(['200 1', '200 2']);
+  expect([await text('/'), await text('/'), await text('/last')]).toEqual(['200 1', '200 2', '200 2']);
 });
 
 it('wraps a handler in interceptors that use promises', async () => {

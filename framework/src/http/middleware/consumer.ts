@@ -50,11 +50,11 @@ export async function readRules(module: Partial<HttpModule> | undefined): Promis
       const excluded: MiddlewareRule['excluded'] = [];
       return {
         exclude(...routes) {
-          excluded.push(...routes);
+          excluded.push(...routes.flat());
           return this;
         },
         forRoutes(...routes) {
-          rules.push({ middleware: middleware.flat(), routes, excluded });
+          rules.push({ middleware: middleware.flat(), routes: routes.flat(), excluded });
           return consumer;
         },
       };

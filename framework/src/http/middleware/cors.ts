@@ -47,7 +47,10 @@ export function cors(options: CorsOptions = {}): Middleware {
     const set = (name: string, value: unknown): void => {
       if (value || value === 0) ctx.setHeader(`access-control-${name}`, `${value}`);
     };
-    const preflight = ctx.method === 'OPTIONS' && ctx.exchange.header('access-control-request-method');
+    // NestJS takes every OPTIONS request for a preflight.
+    const preflight =
+      ctx.method === 'OPTIONS' &&
+      (ctx.dispatcher.platform.express || ctx.exchange.header('access-control-request-method'));
     try {
       if (!preflight || options.preflightContinue) return await next();
       // Some browsers wait for a body unless its length is given.

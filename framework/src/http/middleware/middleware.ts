@@ -1,7 +1,9 @@
+import type { ModuleNode } from '../../scan/module-node.ts';
 import { httpError } from '../http-error.ts';
 import type { MaybePromise } from '../maybe-async.ts';
 import { toOutcome } from '../pipeline/reply.ts';
 import type { HttpContext, RequestState } from '../request/http-context.ts';
+import type { Params } from '../routing/path-pattern.ts';
 import type { Outcome } from '../server/exchange.ts';
 
 /** Runs the rest of the request. It rejects with whatever is thrown further in and caught by no filter. */
@@ -46,35 +48,78 @@ export function isDefinedMiddleware(candidate: object): candidate is Middleware 
   return defined.has(candidate);
 }
 
-/** Runs the middleware in order around `innermost`. */
-export async function runMiddleware(
-  chain: readonly Middleware[],
-  ctx: HttpContext,
-  innermost: (ctx: HttpContext) => MaybePromise<Outcome>,
-  index = 0,
-): Promise<Response> {
-  const middleware = chain[index];
-  if (!middleware) return ctx.exchange.toResponse(await innermost(ctx));
+/** How a request matched the path that a middleware was applied to. */
+export interface Mount {
+  params?: Params;
+  /** The start of the request's path that matched, for middleware that covers a path and all below it. */
+  base?: string;
+}
 
+/** A middleware that is also told where it was applied. */
+export type MountedMiddleware = (
+  ctx: HttpContext,
+  next: NextMiddleware,
+  mount: Mount,
+) => ReturnType<Middleware>;
+
+/** A middleware in its place in the chain. */
+export interface Step {
+  name: string;
+  /** The module that applied it, if one did. */
+  module?: ModuleNode;
+  /** Gives nothing for a request that passes it by. */
+  mountOf(ctx: HttpContext): Mount | undefined;
+  run: MountedMiddleware;
+}
+
+type Innermost = (ctx: HttpContext) => MaybePromise<Outcome>;
+
+/** Runs the steps that apply in order around `innermost`. Each is asked in its turn, as the route may change. */
+export function runMiddleware(
+  chain: readonly Step[],
+  ctx: HttpContext,
+  innermost: Innermost,
+  from = 0,
+): MaybePromise<Outcome> {
+  for (let index = from; index < chain.length; index++) {
+    const mount = chain[index]!.mountOf(ctx);
+    if (mount) return runStep(chain, ctx, innermost, index, mount);
+  }
+  return innermost(ctx);
+}
+
+async function runStep(
+  chain: readonly Step[],
+  ctx: HttpContext,
+  innermost: Innermost,
+  index: number,
+  mount: Mount,
+): Promise<Response> {
+  const { name, run } = chain[index]!;
+  const who = (): string => `Middleware ${name || `number ${index + 1}`}`;
+  const rest = async (): Promise<Response> =>
+    ctx.exchange.toResponse(await runMiddleware(chain, ctx, innermost, index + 1));
   let inner: Promise<Response> | undefined;
-  const response = await middleware(ctx, () => {
+  const next: NextMiddleware = () => {
     if (inner) {
-      const message = `${describe(middleware, index)} called next() twice.`;
-      throw httpError('next-called-twice', message, 'Call it once, and keep the response that it gives.');
+      throw httpError(
+        'next-called-twice',
+        `${who()} called next() twice.`,
+        'Call it once, and keep the response that it gives.',
+      );
     }
-    inner = runMiddleware(chain, ctx, innermost, index + 1);
+    inner = rest();
     // A middleware that drops this promise must not bring the process down.
     inner.catch(() => {});
     return inner;
-  });
+  };
+  const response = await run(ctx, next, mount);
   if (response instanceof Response) return ctx.exchange.toResponse(toOutcome(ctx, response));
 
   inner?.then((dropped) => dropped.body?.cancel()).catch(() => {});
-  const message = `${describe(middleware, index)} did not return a Response.`;
-  throw httpError('middleware-no-response', message, 'Return what next() gives, or a Response of its own.');
-}
-
-/** What a module applies is wrapped, and names the user's function or class as its `source`. */
-function describe(middleware: Middleware & { source?: { name: string } }, index: number): string {
-  return `Middleware ${(middleware.source ?? middleware).name || `number ${index + 1}`}`;
+  throw httpError(
+    'middleware-no-response',
+    `${who()} did not return a Response.`,
+    'Return what next() gives, or a Response of its own.',
+  );
 }

@@ -5,30 +5,28 @@ import { Pending, toPromise } from '../../build/pending.ts';
 import type { Token, Untyped } from '../../declare/token.ts';
 import type { Binding } from '../../scan/binding.ts';
 import type { ModuleNode } from '../../scan/module-node.ts';
-import { MethodNotAllowedException, NotFoundException } from '../exceptions/status-exceptions.ts';
-import { attempt, isPending, type MaybePromise } from '../maybe-async.ts';
+import { HTTP_LIMITS } from '../limits.ts';
+import { isPending, type MaybePromise } from '../maybe-async.ts';
 import { isMiddlewareClass } from '../middleware/applied.ts';
 import { type MiddlewareRule, readRules } from '../middleware/consumer.ts';
-import { type Middleware, runMiddleware } from '../middleware/middleware.ts';
-import { readBody } from '../request/body.ts';
-import { decodePercent } from '../request/fields.ts';
+import type { Step } from '../middleware/middleware.ts';
 import { HttpContext, type RequestContainer } from '../request/http-context.ts';
 import type { Layout } from '../routing/layout.ts';
 import { RouteTable } from '../routing/route-table.ts';
 import type { Exchange, Outcome } from '../server/exchange.ts';
 import type { EnhancerKind } from './enhancer-types.ts';
-import { answerError, filterError } from './errors.ts';
+import { LazyTraffic } from './lazy-traffic.ts';
 import type { Platform } from './platform.ts';
-import { INTERNAL_ERROR } from './reply.ts';
+import { receive } from './stages.ts';
 
-/** Takes each request through: match, read the body, middleware, the route, and the answer to any error. */
+/** What an application serves with: its modules' routes, its middleware and its enhancers. */
 export class Dispatcher {
   readonly container: Container;
   readonly platform: Platform;
   readonly layout: Layout;
   /** The modules that are being served, each with the middleware that it applies. */
   readonly modules = new Map<ModuleNode, MiddlewareRule[]>();
-  readonly middleware: Middleware[] = [];
+  readonly middleware: Step[] = [];
   readonly enhancers: Record<EnhancerKind, unknown[]> = {
     canActivate: [],
     intercept: [],
@@ -37,7 +35,10 @@ export class Dispatcher {
   };
   /** Disposals and listeners that are still running after their response. */
   readonly background = new Set<Promise<unknown>>();
-  bodyLimit = 1_048_576;
+  readonly lazyTraffic = new LazyTraffic();
+  /** Loads that run side by side may share a module, whose `configure()` must run once. */
+  readonly #configured = new WeakMap<ModuleNode, Promise<MiddlewareRule[]>>();
+  bodyLimit: number = HTTP_LIMITS.bodyBytes;
   /** Absent until the application starts. */
   table: RouteTable | undefined;
 
@@ -49,26 +50,27 @@ export class Dispatcher {
 
   /** Asks modules what middleware they apply, and builds its classes. Once started, it serves them too. */
   async add(modules: readonly ModuleNode[]): Promise<void> {
-    const { container } = this;
-    const build = (binding?: Binding): unknown =>
-      binding?.singleton ? container.instanceOf(binding) : undefined;
-    const added = new Map<ModuleNode, MiddlewareRule[]>();
+    const rules = new Map<ModuleNode, MiddlewareRule[]>();
     for (const module of modules) {
-      if (this.modules.has(module)) continue;
-      const rules = await readRules(build(module.self) as Untyped);
-      const classes = rules.flatMap(({ middleware }) => middleware.filter(isMiddlewareClass));
-      for (const type of classes) await toPromise(build(container.enhancer(module, type)));
-      added.set(module, rules);
+      if (!this.#configured.has(module)) this.#configured.set(module, this.#configure(module));
+      rules.set(module, await this.#configured.get(module)!);
     }
     // All at once, so that a concurrent `compile` never serves a route without the middleware that guards it.
-    added.forEach((rules, module) => this.modules.set(module, rules));
+    const added = modules.filter((module) => !this.modules.has(module));
+    for (const module of added) this.modules.set(module, rules.get(module)!);
     try {
       if (this.table) this.compile();
     } catch (error) {
       // Left in place, they would also fail a load that is running beside this one.
-      this.remove(modules);
+      this.remove(added);
       throw error;
     }
+  }
+
+  /** Runs the start hooks of middleware classes that were built after their modules had started. */
+  async startMiddleware(modules: readonly ModuleNode[]): Promise<void> {
+    const { container } = this;
+    await toPromise(container.catchUp(container.lifecycle.wavesOf(modules), true));
   }
 
   remove(modules: readonly ModuleNode[]): void {
@@ -81,17 +83,7 @@ export class Dispatcher {
 
   dispatch(exchange: Exchange): MaybePromise<Outcome> {
     const ctx = new HttpContext(exchange, this);
-    const table = this.table!;
-    try {
-      decodePercent(ctx.path);
-      table.match(ctx);
-    } catch (error) {
-      ctx.refusal = error;
-    }
-    const limit = exchange.hasBody && (ctx.matched?.endpoint.bodyLimit ?? this.bodyLimit);
-    const outcome = limit === false ? this.#serve(ctx, table) : this.#readAndServe(ctx, table, limit);
-    // What was built after the client had gone was not there to be disposed when it went.
-    return outcome instanceof Promise ? outcome.finally(() => exchange.ended && ctx.disposeScope()) : outcome;
+    return ctx.table.lazy ? this.lazyTraffic.follow(ctx, receive) : receive(ctx);
   }
 
   containerFor(ctx: HttpContext): RequestContainer {
@@ -115,61 +107,28 @@ export class Dispatcher {
   }
 
   /** Runs work whose failure no client can be told of. `close()` waits for it. */
-  inBackground(work: () => unknown): void {
+  inBackground(work: () => unknown): Promise<unknown> | undefined {
     try {
       const result = work();
-      if (!isPending(result)) return;
+      if (!isPending(result)) return undefined;
       const task: Promise<unknown> = Promise.resolve(result)
         .catch((error) => this.report(error))
         .finally(() => this.background.delete(task));
       this.background.add(task);
+      return task;
     } catch (error) {
-      this.report(error);
+      return void this.report(error);
     }
   }
 
-  async #readAndServe(ctx: HttpContext, table: RouteTable, limit: number): Promise<Outcome> {
-    try {
-      ctx.body = await readBody(ctx.exchange, limit, this.platform.parseForm);
-    } catch (error) {
-      ctx.refusal ??= error;
-    }
-    return this.#serve(ctx, table);
+  async #configure(module: ModuleNode): Promise<MiddlewareRule[]> {
+    const { container } = this;
+    const build = (binding?: Binding): unknown =>
+      binding?.singleton ? container.instanceOf(binding) : undefined;
+    const rules = await readRules(build(module.self) as Untyped);
+    const classes = rules.flatMap(({ middleware }) => middleware.filter(isMiddlewareClass));
+    for (const type of classes) await toPromise(build(container.enhancer(module, type)));
+    if (module.lazy && classes.length) await this.startMiddleware([module]);
+    return rules;
   }
-
-  #serve(ctx: HttpContext, table: RouteTable): MaybePromise<Outcome> {
-    if (!this.middleware.length && !table.middleware.length) return attempt(ctx, route, recover);
-    const around = (): Promise<Response> => {
-      const applied = ctx.refusal ? [] : table.middleware.flatMap((select) => select(ctx) ?? []);
-      return runMiddleware([...this.middleware, ...applied], ctx, route);
-    };
-    return attempt(ctx, around, recover);
-  }
-}
-
-/** The innermost step. A miss is an answer, not an error, so middleware gets a response for it. */
-function route(ctx: HttpContext): MaybePromise<Outcome> {
-  if (ctx.refusal) throw ctx.refusal;
-  if (ctx.matched) return ctx.matched.endpoint.run(ctx);
-  const allowed = ctx.dispatcher.table!.allowedMethods(ctx).join(', ');
-  if (allowed) ctx.setHeader('allow', allowed);
-  const Miss = allowed ? MethodNotAllowedException : NotFoundException;
-  return recover(ctx, new Miss(`Cannot ${ctx.method} ${ctx.exchange.target}`));
-}
-
-/** Answers an error that has come all the way out. It cannot fail. */
-function recover(ctx: HttpContext, error: unknown): MaybePromise<Outcome> {
-  const { dispatcher } = ctx;
-  const filter = (): MaybePromise<Outcome> => filterError(ctx, error, dispatcher.table!.filters);
-  const answer = (_ctx: HttpContext, uncaught: unknown): MaybePromise<Outcome> =>
-    dispatcher.platform.watch(ctx, () => answerError(ctx, uncaught));
-  return attempt(
-    ctx,
-    () => attempt(ctx, filter, answer),
-    (_ctx, failure) => {
-      dispatcher.report(failure, ctx);
-      ctx.exchange.pendingHeaders = undefined;
-      return INTERNAL_ERROR;
-    },
-  );
 }

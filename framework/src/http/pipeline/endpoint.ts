@@ -27,6 +27,7 @@ export type EnhancerParts = { [Kind in EnhancerKind]: Part<Enhancers[Kind]>[] };
 
 /** One handler with its guards, interceptors, pipes and filters. All metadata is read here, once. */
 export class Endpoint {
+  readonly binding: Binding;
   readonly controller: Type;
   readonly handlerName: string;
   readonly handler: Handler;
@@ -61,6 +62,7 @@ export class Endpoint {
     ];
     const parameters = parametersOf(controller, name);
 
+    this.binding = binding;
     this.handlerName = name;
     this.method = methodName(readMetadata<RequestMethod>(KEY.method, handler));
     this.redirect = readMetadata(KEY.redirect, handler);

@@ -17,6 +17,9 @@ export function checkEnhancer(instance: unknown, method: string, name: string): 
   );
 }
 
+/** What each part's binding gave, so that a transient one is built once however many routes use it. */
+const built = new WeakMap<Binding, unknown>();
+
 /** A controller, an enhancer or a middleware class: an instance, or a binding that gives one for a request. */
 export class Part<T> {
   #instance: unknown;
@@ -46,13 +49,13 @@ export class Part<T> {
     const binding = this.#binding!;
     const { container } = ctx.dispatcher;
     if (binding.requestScoped) return container.instanceOf(binding, ctx.scope);
-    // The route is the consumer of a transient part, so one instance serves all its requests.
-    const value = container.instanceOf(binding, new RequestContext());
+    const value = built.get(binding) ?? container.instanceOf(binding, new RequestContext());
+    built.set(binding, value);
     if (!(value instanceof Pending)) this.#instance = value;
-    else if (binding.transient)
+    else
       value.done.then(
-        () => (this.#instance = value.value),
-        () => {},
+        () => built.set(binding, value.value),
+        () => built.delete(binding),
       );
     return value;
   }

@@ -1,21 +1,13 @@
 import type { Untyped } from '../../declare/token.ts';
 import type { HttpRedirectResponse } from '../decorators/controller.ts';
 import { httpError } from '../http-error.ts';
-import type { MaybePromise } from '../maybe-async.ts';
-import type { Middleware, NextMiddleware } from '../middleware/middleware.ts';
+import { andThen, type MaybePromise } from '../maybe-async.ts';
+import type { MountedMiddleware } from '../middleware/middleware.ts';
 import { type Fields, parseFields } from '../request/fields.ts';
 import type { HttpContext } from '../request/http-context.ts';
-import type { Params } from '../routing/path-pattern.ts';
 import type { HeaderRecord, Outcome } from '../server/exchange.ts';
 import type { Endpoint } from './endpoint.ts';
 import { encodeLocation, toOutcome } from './reply.ts';
-
-/** A middleware that is also told the parameters of the path that it was applied to. */
-export type MountedMiddleware = (
-  ctx: HttpContext,
-  next: NextMiddleware,
-  params?: Params,
-) => ReturnType<Middleware>;
 
 /** The shapes in which user code meets a request: the web's, or those of NestJS on Express. */
 export interface Platform {
@@ -58,6 +50,16 @@ function refusePipe(this: Promise<unknown>): never {
   );
 }
 
+/** Both of these are truthy, so a guard that meant to refuse with one would let the request in. */
+function checkVerdict(verdict: Untyped): unknown {
+  if (!(verdict instanceof Response) && typeof verdict?.subscribe !== 'function') return verdict;
+  throw httpError(
+    'unsupported',
+    'A guard gives a boolean here, not a Response or an Observable.',
+    `Throw an HttpException to choose the answer, ${OR_NEST}`,
+  );
+}
+
 export const webPlatform: Platform = {
   express: false,
   request: (ctx) => ctx.request,
@@ -67,7 +69,7 @@ export const webPlatform: Platform = {
   parseQuery: parseFields,
   parseForm: parseFields,
   callHandler: (handle) => ({ handle: () => Object.assign((async () => handle())(), { pipe: refusePipe }) }),
-  settle: (result) => result,
+  settle: (result) => andThen(result, checkVerdict),
   watch: (ctx, stage) => stage(ctx),
 
   middleware(middleware) {

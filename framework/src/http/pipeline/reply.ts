@@ -76,5 +76,5 @@ export function toOutcome(ctx: HttpContext, value: unknown, textType = TEXT_TYPE
 
 /** Makes an address fit for a `Location` header, and leaves what is already encoded. */
 export function encodeLocation(url: string): string {
-  return url.replace(/[^!-~]+/g, encodeURI);
+  return url.replace(/[^!-~]+|["<>`{}]|%(?![\da-f]{2})/gi, encodeURI);
 }

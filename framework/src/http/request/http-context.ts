@@ -3,9 +3,9 @@ import type { RequestContext } from '../../build/request-context.ts';
 import type { Token, Type } from '../../declare/token.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import type { Params } from '../routing/path-pattern.ts';
-import type { Route } from '../routing/route-table.ts';
+import type { Route, RouteTable } from '../routing/route-table.ts';
 import type { Exchange } from '../server/exchange.ts';
-import type { Fields } from './fields.ts';
+import { decodePercent, type Fields } from './fields.ts';
 
 /**
  * What middleware, guards and handlers share during one request. Add your own members to it once, and
@@ -58,20 +58,26 @@ const LAZY_SCOPE: PropertyDescriptor = {
 
 /** One request, as middleware gets it. Nothing in it is built until it is read. */
 export class HttpContext<State extends object = RequestState> {
-  /** The URL's path, still percent-encoded. */
-  readonly path: string;
   /** The route's parameters, decoded. */
   params: Params = {};
   /** @internal */
   readonly exchange: Exchange;
   /** @internal */
   readonly dispatcher: Dispatcher;
+  /** The routes as they were when the request came. @internal */
+  readonly table: RouteTable;
+  /** The path and the query that are being served. @internal */
+  target = '';
   /** @internal */
   matched: Route | undefined;
   /** Why the request cannot be served, such as a malformed body. It is thrown inside the middleware. @internal */
   refusal: unknown;
   /** The platform's own objects for this request. @internal */
   view: unknown;
+  /** The disposal of the scope, once it has begun. @internal */
+  disposal: Promise<unknown> | undefined;
+  #method = '';
+  #path = '';
   #body: unknown;
   #request: Request | undefined;
   #url: URL | undefined;
@@ -81,11 +87,10 @@ export class HttpContext<State extends object = RequestState> {
 
   /** @hidden */
   constructor(exchange: Exchange, dispatcher: Dispatcher) {
-    const { target } = exchange;
-    const queryAt = target.indexOf('?');
-    this.path = queryAt < 0 ? target : target.slice(0, queryAt);
     this.exchange = exchange;
     this.dispatcher = dispatcher;
+    this.table = dispatcher.table!;
+    this.aim(exchange.method, exchange.target);
   }
 
   /** The context of what `@Req()` or `REQUEST` gave, for a request-scoped provider that wants its `state`. */
@@ -95,7 +100,12 @@ export class HttpContext<State extends object = RequestState> {
 
   /** The HTTP method, in upper case. */
   get method(): string {
-    return this.exchange.method;
+    return this.#method;
+  }
+
+  /** The URL's path, still percent-encoded. */
+  get path(): string {
+    return this.#path;
   }
 
   /**
@@ -122,9 +132,7 @@ export class HttpContext<State extends object = RequestState> {
 
   /** The query's fields. A name that is repeated has an array. */
   get query(): Fields {
-    return (this.#query ??= this.dispatcher.platform.parseQuery(
-      this.exchange.target.slice(this.path.length + 1),
-    ));
+    return (this.#query ??= this.dispatcher.platform.parseQuery(this.target.slice(this.#path.length + 1)));
   }
 
   /**
@@ -182,6 +190,21 @@ export class HttpContext<State extends object = RequestState> {
     );
   }
 
+  /** Finds the route for a method and a target, which Express-style middleware may change. @internal */
+  aim(method: string, target: string): void {
+    const queryAt = target.indexOf('?');
+    this.#method = method;
+    this.#path = queryAt < 0 ? target : target.slice(0, queryAt);
+    this.#query = undefined;
+    this.target = target;
+    try {
+      decodePercent(this.#path);
+      this.table.match(this as HttpContext);
+    } catch (error) {
+      this.refusal ??= error;
+    }
+  }
+
   /** The request's context in the core, made on first need. @internal */
   get scope(): RequestContext {
     if (!this.#scope) {
@@ -197,6 +220,6 @@ export class HttpContext<State extends object = RequestState> {
   /** @internal */
   disposeScope(): void {
     const scope = this.#scope;
-    if (scope?.needsDisposal) this.dispatcher.inBackground(() => scope.dispose());
+    if (scope?.needsDisposal) this.disposal = this.dispatcher.inBackground(() => scope.dispose());
   }
 }

@@ -70,6 +70,11 @@ export class PathPattern {
     }
   }
 
+  /** The start of a path that a `prefix` pattern matches. */
+  lead(path: string): string | undefined {
+    return this.#regexp.exec(path)?.[0];
+  }
+
   /** The parameters of a path that matches. */
   match(path: string): Params | undefined {
     const found = this.#regexp.exec(path);

@@ -5,7 +5,8 @@ import type { ModuleNode } from '../../scan/module-node.ts';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '../decorators/enhancers.ts';
 import { KEY, readMetadata } from '../decorators/metadata.ts';
 import { httpError } from '../http-error.ts';
-import { type AppliedMiddleware, compileApplied } from '../middleware/applied.ts';
+import { compileApplied } from '../middleware/applied.ts';
+import type { Step } from '../middleware/middleware.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import { Endpoint, type EnhancerParts } from '../pipeline/endpoint.ts';
 import type { EnhancerKind } from '../pipeline/enhancer-types.ts';
@@ -30,7 +31,11 @@ const pathsOf = (target: object): string[] =>
 export class RouteTable {
   /** In the order declared. */
   readonly routes: Route[] = [];
-  readonly middleware: AppliedMiddleware[];
+  readonly middleware: Step[];
+  /** The modules that provide an enhancer for every route. */
+  readonly enhancing = new Set<ModuleNode>();
+  /** Whether a lazy module has a part in serving. */
+  readonly lazy: boolean;
   /** The application's filters, in the order that they are tried. */
   readonly filters: EnhancerParts['catch'];
   readonly #router: Router<Route>;
@@ -59,12 +64,17 @@ export class RouteTable {
       .flatMap((module) =>
         dispatcher.modules.get(module)!.flatMap((rule) => compileApplied(rule, module, dispatcher)),
       );
+    this.lazy =
+      [...this.enhancing].some(({ lazy }) => lazy) ||
+      [...this.routes, ...this.middleware].some(({ module }) => module!.lazy);
   }
 
-  /** Finds the request's route, and puts it and its parameters on the context. */
-  match(ctx: HttpContext): void {
+  /** Puts the request's route and its parameters on the context: the first that matches, or the first after one. */
+  match(ctx: HttpContext, after?: Route): void {
     const { method, path } = ctx;
-    for (const route of this.#router.candidates(path)) {
+    const candidates = this.#router.candidates(path);
+    ctx.matched = undefined;
+    for (const route of after ? candidates.slice(candidates.indexOf(after) + 1) : candidates) {
       const params = servesMethod(route.method, method) && route.pattern.match(path);
       if (!params || route.place.accepts?.(ctx) === false) continue;
       ctx.matched = route;
@@ -86,6 +96,7 @@ export class RouteTable {
     const provided = modules.flatMap(({ providers }) =>
       providers.has(token) ? membersOf(providers.get(token)!) : [],
     );
+    for (const { module } of provided) this.enhancing.add(module);
     return [
       ...provided.filter(({ singleton }) => singleton),
       ...this.#dispatcher.enhancers[kind],

@@ -79,6 +79,8 @@ export abstract class Exchange {
   abstract read(limit: number): Promise<Bytes>;
   /** The request, with a body that can be read although `read` has been called. */
   abstract createRequest(): Request;
+  /** Ends the exchange now, and cuts the response short. */
+  abstract abort(): void;
   protected abstract createResponse(body: Reply['body'], status: number): Response;
   /** Called when it first matters that `end` is called. */
   protected watchEnd(): void {}
@@ -114,6 +116,10 @@ export abstract class Exchange {
    */
   sizeOf(response: Response): number | undefined {
     return this.#buffered?.[0] === response ? toBytes(this.#buffered[1]).length : undefined;
+  }
+
+  protected isEmpty(response: Response): boolean {
+    return this.#buffered?.[0] === response && !this.#buffered[1].length;
   }
 
   onEnd(listener: () => void): void {

@@ -80,6 +80,11 @@ export class NodeExchange extends Exchange {
     return new NodeRequest({ req: this.incoming, res: this.outgoing });
   }
 
+  abort(): void {
+    this.outgoing.destroy();
+    this.end();
+  }
+
   protected createResponse(body: Reply['body'], status: number): Response {
     return new NodeResponse(body, { status });
   }
@@ -101,15 +106,19 @@ export class NodeExchange extends Exchange {
   /** Writes the outcome. It throws or rejects if Node refuses the status or a header. */
   send(outcome: Outcome): Promise<void> | undefined {
     this.answering(outcome.status);
+    const { status } = outcome;
+    // A HEAD handler has no body to measure, and may state the length that GET would send.
+    const hasLength = status !== 204 && status !== 304 && this.method !== 'HEAD';
     if (!(outcome instanceof Reply) || (typeof outcome.body === 'object' && outcome.body)) {
-      return sendNodeResponse(this.outgoing, this.toResponse(outcome));
+      const response = this.toResponse(outcome);
+      if (hasLength && this.isEmpty(response)) response.headers.set('content-length', '0');
+      return sendNodeResponse(this.outgoing, response);
     }
-    const { status, type } = outcome;
+    const { type } = outcome;
     const body = outcome.body ?? '';
     const pending = this.pendingHeaders;
     const headers: (string | string[])[] = [];
-    // A HEAD handler has no body to measure, and may state the length that GET would send.
-    const measured = body !== '' || (status !== 204 && status !== 304 && this.method !== 'HEAD');
+    const measured = hasLength || body !== '';
     if (measured) headers.push('content-length', `${Buffer.byteLength(body)}`);
     if (type && !pending?.has('content-type')) headers.push('content-type', type);
     pending?.forEach((value, name) => (measured && name === 'content-length') || headers.push(name, value));

@@ -2,12 +2,11 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { httpError } from '../http-error.ts';
+import { HTTP_LIMITS } from '../limits.ts';
 import { INTERNAL_ERROR } from '../pipeline/reply.ts';
 import type { Dispatch, NodeServer, Outcome } from './exchange.ts';
 import { NodeExchange } from './node-exchange.ts';
 
-/** Longer than the minute after which load balancers drop an idle connection, so that they close first. */
-const KEEP_ALIVE_MILLISECONDS = 72_000;
 const SWEEP_MILLISECONDS = 10;
 
 function urlOf(address: AddressInfo | string): string {
@@ -42,12 +41,15 @@ export function createNodeServer(dispatch: Dispatch, report: (error: unknown) =>
     }
   }
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MILLISECONDS }, (request, response) => {
-    const exchange = new NodeExchange(request, response);
-    const outcome = dispatch(exchange);
-    if (outcome instanceof Promise) void outcome.then((settled) => send(exchange, settled));
-    else send(exchange, outcome);
-  });
+  const server = createServer(
+    { keepAliveTimeout: HTTP_LIMITS.keepAliveMilliseconds },
+    (request, response) => {
+      const exchange = new NodeExchange(request, response);
+      const outcome = dispatch(exchange);
+      if (outcome instanceof Promise) void outcome.then((settled) => send(exchange, settled));
+      else send(exchange, outcome);
+    },
+  );
   server.on('connection', (socket) => {
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));

@@ -1,5 +1,6 @@
 import { closed } from '../../errors/closed.ts';
 import { httpError } from '../http-error.ts';
+import { withDeadline } from '../maybe-async.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import { INTERNAL_ERROR } from '../pipeline/reply.ts';
 import { type Dispatch, type NodeServer, Reply } from './exchange.ts';
@@ -57,15 +58,12 @@ export class Transports {
     this.#closed = true;
     await this.url?.catch(() => {});
     this.url = undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const deadline = new Promise(
-      (resolve) => (timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1))),
-    );
     try {
       const drained = Promise.all([this.#hosted?.close(), ...this.#fetches.values()]);
-      await Promise.all([this.#node?.close(deadline), Promise.race([drained, deadline])]);
+      await withDeadline(milliseconds, (deadline) =>
+        Promise.all([this.#node?.close(deadline), Promise.race([drained, deadline])]),
+      );
     } finally {
-      clearTimeout(timer);
       for (const exchange of this.#fetches.keys()) exchange.abort();
       await Promise.all(this.#dispatcher.background);
     }

@@ -60,7 +60,6 @@ export class WebExchange extends Exchange {
     return response;
   }
 
-  /** Ends the exchange for a client that has gone, or at the deadline of `close()`. */
   abort(): void {
     this.#abortBody?.();
     this.end();

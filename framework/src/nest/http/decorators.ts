@@ -51,7 +51,7 @@ export function Res(options: { passthrough?: boolean } = {}): ParameterDecorator
   return parameter({ read: (ctx) => expressOnly(ctx, 'Res').response(ctx), answers: !options.passthrough });
 }
 
-/** Gives `next`, which fails the request with its argument, or with a 404 if it has none. */
+/** Gives `next`, which passes the request on to the next route that matches, or fails it with its argument. */
 export function Next(): ParameterDecorator {
   return parameter({ read: (ctx) => expressOnly(ctx, 'Next').next!(ctx), answers: true });
 }

@@ -3,10 +3,8 @@ import { createNodeServer } from '#server';
 import type { Container } from '../../application/container.ts';
 import type { Untyped } from '../../declare/token.ts';
 import { HttpApplication, type HttpApplicationOptions } from '../../http/http-application.ts';
-import { adaptMiddleware } from '../../http/middleware/applied.ts';
 import { cors, type CorsOptions as WebCorsOptions, type CorsOrigin } from '../../http/middleware/cors.ts';
 import { defineMiddleware, type Middleware } from '../../http/middleware/middleware.ts';
-import { joinPaths, PathPattern } from '../../http/routing/path-pattern.ts';
 import { currentHost } from '../../http/server/host.ts';
 import { ExpressPlatform } from './express/platform.ts';
 import { type HttpAdapter, HttpAdapterHost } from './http-adapter.ts';
@@ -89,18 +87,7 @@ export class NestApplication extends HttpApplication {
 
   /** Adds `(req, res, next)` functions, or what `defineMiddleware` gives. A path first limits them to it and below. */
   override use(...pathAndMiddleware: Untyped[]): this {
-    const given = pathAndMiddleware.flat();
-    const paths = given.filter((each) => typeof each === 'string');
-    const patterns = paths.map((path) => new PathPattern(joinPaths(path), { express: true, prefix: true }));
-    for (const source of given.slice(paths.length)) {
-      const middleware = adaptMiddleware(source, this.#platform);
-      const mounted: Middleware = (ctx, next) => {
-        const params = patterns.map((pattern) => pattern.match(ctx.path)).find(Boolean);
-        return params ? middleware(ctx, next, params) : next();
-      };
-      this.internals.dispatcher.middleware.push(paths.length ? mounted : middleware);
-    }
-    return this;
+    return super.use(...pathAndMiddleware);
   }
 
   /** Answers preflights, and puts the CORS headers on every response. */

@@ -61,7 +61,9 @@ export class NestLayout extends Layout {
   }
 
   override pathsOf({ path, version }: RouteInfo): string[] {
-    return [version ?? VERSION_NEUTRAL].flat().map((each) => joinPaths(this.#segment(each), path));
+    // A path with no version stands for the default version's route too.
+    const versions = version ?? [this.versioning?.defaultVersion ?? [], VERSION_NEUTRAL].flat();
+    return [versions].flat().map((each) => joinPaths(this.#segment(each), path));
   }
 
   #versioned(endpoint: Endpoint, path: string, value: VersionValue | undefined): Place[] {

@@ -19,14 +19,21 @@ export interface CookieOptions {
 
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
+/** Signs a value in the form that `cookie-parser` checks. */
+function sign(text: string, secret: string | undefined): string {
+  const crypto = globalThis.process?.getBuiltinModule?.('node:crypto');
+  if (!secret || !crypto)
+    throw unsupported('Signing a cookie without a secret', 'On Node, call app.use(cookieParser(secret)).');
+  return `s:${text}.${crypto.createHmac('sha256', secret).update(text).digest('base64').replace(/=+$/, '')}`;
+}
+
 /** The value of a `Set-Cookie` header. */
-export function formatCookie(name: string, value: unknown, options: CookieOptions): string {
-  if (options.signed)
-    throw unsupported('A signed cookie', 'Sign the value yourself, and set it as a plain cookie.');
+export function formatCookie(name: string, value: unknown, options: CookieOptions, secret?: string): string {
+  const text = typeof value === 'object' ? `j:${JSON.stringify(value)}` : String(value);
   const { maxAge, domain, path = '/', priority, sameSite, encode = encodeURIComponent } = options;
   const expires = maxAge == null ? options.expires : new Date(Date.now() + maxAge);
   const parts = [
-    `${name}=${encode(typeof value === 'object' ? `j:${JSON.stringify(value)}` : String(value))}`,
+    `${name}=${encode(options.signed ? sign(text, secret) : text)}`,
     maxAge != null && `Max-Age=${Math.floor(maxAge / 1000)}`,
     domain && `Domain=${domain}`,
     path && `Path=${path}`,

@@ -1,8 +1,8 @@
 import { readMetadata } from '../../../http/decorators/metadata.ts';
-import { andThen, isPending, type MaybePromise } from '../../../http/maybe-async.ts';
-import { isDefinedMiddleware } from '../../../http/middleware/middleware.ts';
+import { andThen, type MaybePromise } from '../../../http/maybe-async.ts';
+import { isDefinedMiddleware, type MountedMiddleware } from '../../../http/middleware/middleware.ts';
 import type { Endpoint } from '../../../http/pipeline/endpoint.ts';
-import { type MountedMiddleware, type Platform, redirectOf } from '../../../http/pipeline/platform.ts';
+import { type Platform, redirectOf } from '../../../http/pipeline/platform.ts';
 import { toOutcome } from '../../../http/pipeline/reply.ts';
 import { collectFields, type Fields } from '../../../http/request/fields.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
@@ -11,15 +11,13 @@ import { isObservable, lastValueOf, observableHandler } from '../observables.ts'
 import { eventStream, SSE_KEY } from '../server-sent-events.ts';
 import { StreamableFile } from '../streamable-file.ts';
 import { unsupported } from '../unsupported.ts';
+import { type ExpressMiddleware, runExpressMiddleware } from './middleware.ts';
 import { nestFields } from './nested-fields.ts';
 import { isWrapped, relay } from './relay.ts';
 import type { ExpressRequest } from './request.ts';
 import type { ExpressResponse } from './response.ts';
 import { ExpressSettings } from './settings.ts';
 import { ExpressView, type NextFunction } from './view.ts';
-
-/** A middleware function as Express has them. */
-export type ExpressMiddleware = (req: ExpressRequest, res: ExpressResponse, next: NextFunction) => unknown;
 
 const HTML_TYPE = 'text/html; charset=utf-8';
 
@@ -74,35 +72,8 @@ export class ExpressPlatform implements Platform {
     if (isDefinedMiddleware(middleware)) return middleware;
     if (middleware.length === 4)
       throw unsupported('Error middleware, (error, req, res, next),', 'Write an exception filter.');
-    return (ctx, next, params) =>
-      new Promise<Outcome>((resolve, reject) => {
-        const view = this.#view(ctx);
-        const [req, res] = [view.request(), view.response()];
-        const failed = (error: unknown): void => (res.headersSent ? res.fail(error) : reject(error));
-        let passed = false;
-        view.waiter = { resolve, reject };
-        req.params = params ? { ...ctx.params, ...params } : ctx.params;
-        const proceed: NextFunction = (error) => {
-          if (error && error !== 'route') return failed(error);
-          // This may be called from a timer, where throwing would end the process.
-          try {
-            req.params = ctx.params;
-            if (!passed) view.waiter = undefined;
-            const rest = next();
-            passed = true;
-            rest.then(resolve, reject);
-          } catch (twice) {
-            ctx.dispatcher.report(twice, ctx);
-          }
-        };
-        const threw = (error: unknown): void => (passed ? ctx.dispatcher.report(error, ctx) : failed(error));
-        try {
-          const result = middleware(req, res, proceed);
-          if (isPending(result)) result.then(undefined, threw);
-        } catch (error) {
-          threw(error);
-        }
-      }).then((outcome) => ctx.exchange.toResponse(outcome));
+    return async (ctx, next, mount) =>
+      ctx.exchange.toResponse(await runExpressMiddleware(middleware, this.#view(ctx), next, mount));
   }
 
   watch(ctx: HttpContext, stage: (ctx: HttpContext) => MaybePromise<Outcome>): MaybePromise<Outcome> {

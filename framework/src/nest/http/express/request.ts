@@ -4,7 +4,7 @@ import { REQUEST_CONTEXT } from '../../../build/context-id.ts';
 import { type HttpContext, OWN_CONTEXT } from '../../../http/request/http-context.ts';
 import type { HeaderRecord } from '../../../http/server/exchange.ts';
 import { Emitter } from './emitter.ts';
-import { acceptedRanges, inRange, mediaTypeOf } from './media-types.ts';
+import { inRange, mediaTypeOf, negotiate, sameLanguage } from './media-types.ts';
 import type { ExpressResponse } from './response.ts';
 import type { ExpressView } from './view.ts';
 
@@ -13,20 +13,22 @@ export class ExpressRequest extends Emitter {
   [property: string]: any;
 
   method: string;
-  /** The path and the query. Unlike in Express, it is not shortened inside middleware that is mounted on a path. */
+  /** The path and the query. Inside middleware that is mounted on a path, it is what follows `baseUrl`. */
   url: string;
   originalUrl: string;
   baseUrl = '';
   headers: HeaderRecord;
-  params: Record<string, any>;
-  body: any;
   // The body was read before any middleware ran. Body parsers look at these two, and step aside.
   complete = true;
   readable = false;
   readonly #ctx: HttpContext;
   readonly #view: ExpressView;
+  // Routing by host or by version makes `req` before the route is known and the body is read.
+  #params: Record<string, any> | undefined;
+  #body: [any] | undefined;
   #query: Record<string, any> | undefined;
   #replayed = false;
+  #watched = false;
 
   constructor(ctx: HttpContext, view: ExpressView) {
     super();
@@ -35,9 +37,6 @@ export class ExpressRequest extends Emitter {
     this.method = ctx.method;
     this.url = this.originalUrl = ctx.exchange.target;
     this.headers = ctx.exchange.headerRecord();
-    this.params = ctx.params;
-    const body = ctx.refusal ? undefined : ctx.body;
-    this.body = body instanceof Uint8Array ? toBuffer(body) : body;
   }
 
   /** @internal */
@@ -59,6 +58,24 @@ export class ExpressRequest extends Emitter {
     return this.#view.settings;
   }
 
+  get params(): Record<string, any> {
+    return this.#params ?? this.#ctx.params;
+  }
+
+  set params(params: Record<string, any>) {
+    this.#params = params;
+  }
+
+  get body(): any {
+    if (this.#body) return this.#body[0];
+    const body = this.#ctx.refusal ? undefined : this.#ctx.body;
+    return body instanceof Uint8Array ? toBuffer(body) : body;
+  }
+
+  set body(body: any) {
+    this.#body = [body];
+  }
+
   get query(): Record<string, any> {
     return this.#query ?? this.#ctx.query;
   }
@@ -68,7 +85,7 @@ export class ExpressRequest extends Emitter {
   }
 
   get path(): string {
-    return this.#ctx.path;
+    return this.url.split('?', 1)[0]!;
   }
 
   /** The route that matched, with its pattern as `path`. */
@@ -95,6 +112,12 @@ export class ExpressRequest extends Emitter {
   /** Node's own request, where there is one. */
   get raw(): IncomingMessage | undefined {
     return (this.#ctx.exchange as { incoming?: IncomingMessage }).incoming;
+  }
+
+  get rawHeaders(): string[] {
+    return (
+      this.raw?.rawHeaders ?? Object.entries(this.headers).flatMap(([name, value]) => [name, `${value}`])
+    );
   }
 
   get socket(): Partial<IncomingMessage['socket']> {
@@ -177,12 +200,26 @@ export class ExpressRequest extends Emitter {
     return found?.includes('*') ? actual : (found ?? false);
   }
 
-  /** Whichever of these types the client wants most, or `false`. */
-  accepts(...types: (string | string[])[]): string | false {
-    const ranges = acceptedRanges(this.get('accept') ?? '*/*');
-    return (
-      ranges.flatMap((range) => types.flat().filter((type) => inRange(mediaTypeOf(type), range)))[0] ?? false
+  /** Whichever of these types the client wants most, or `false`. With none, all that it accepts. */
+  accepts(...types: (string | string[])[]): any {
+    return negotiate(this.get('accept') ?? '*/*', types.flat(), (type, range) =>
+      inRange(mediaTypeOf(type), range),
     );
+  }
+
+  /** The same for languages. */
+  acceptsLanguages(...languages: (string | string[])[]): any {
+    return negotiate(this.get('accept-language') ?? '*', languages.flat(), sameLanguage);
+  }
+
+  /** The same for content encodings. */
+  acceptsEncodings(...encodings: (string | string[])[]): any {
+    return negotiate(this.get('accept-encoding') ?? 'identity', encodings.flat(), inRange);
+  }
+
+  /** The same for charsets. */
+  acceptsCharsets(...charsets: (string | string[])[]): any {
+    return negotiate(this.get('accept-charset') ?? '*', charsets.flat(), inRange);
   }
 
   /** Writes the body to a Node stream. */
@@ -205,6 +242,10 @@ export class ExpressRequest extends Emitter {
   }
 
   protected override listening(event: string): void {
+    if (event === 'close' && !this.#watched) {
+      this.#watched = true;
+      this.#ctx.onFinish(() => this.emit('close'));
+    }
     if (this.#replayed || (event !== 'data' && event !== 'end')) return;
     this.#replayed = true;
     queueMicrotask(() => {

@@ -54,7 +54,16 @@ export class ExpressResponse extends WritableResponse {
   }
 
   vary(name: string): this {
-    return this.appendHeader('vary', name);
+    const names = `${this.getHeader('vary') ?? ''}`.toLowerCase().split(/\s*,\s*/);
+    return names.includes(name.toLowerCase()) ? this : this.appendHeader('vary', name);
+  }
+
+  /** Adds to the `Link` header, from relations such as `next` and their addresses. */
+  links(links: Record<string, string>): this {
+    return this.appendHeader(
+      'link',
+      Object.entries(links).map(([relation, url]) => `<${url}>; rel="${relation}"`),
+    );
   }
 
   /** Sets the content type, from a media type or a short name such as `'json'`. */
@@ -88,7 +97,7 @@ export class ExpressResponse extends WritableResponse {
   }
 
   cookie(name: string, value: unknown, options: CookieOptions = {}): this {
-    return this.appendHeader('set-cookie', formatCookie(name, value, options));
+    return this.appendHeader('set-cookie', formatCookie(name, value, options, this.req.secret));
   }
 
   clearCookie(name: string, options: CookieOptions = {}): this {

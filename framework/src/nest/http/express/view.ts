@@ -1,5 +1,7 @@
 import { NotFoundException } from '../../../http/exceptions/status-exceptions.ts';
 import type { MaybePromise } from '../../../http/maybe-async.ts';
+import { runMiddleware } from '../../../http/middleware/middleware.ts';
+import { route } from '../../../http/pipeline/stages.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
 import type { Outcome } from '../../../http/server/exchange.ts';
 import { ExpressRequest } from './request.ts';
@@ -32,17 +34,32 @@ export class ExpressView {
     return (this.res ??= Object.assign(new ExpressResponse(this.#ctx), { req: this.request() }));
   }
 
-  /** The `next` of a handler. There is no later route to pass on to, so with no error it is a 404. */
+  /** The `next` of a handler. */
   next(): NextFunction {
-    const { method, target } = this.#ctx.exchange;
+    // A step later, the pipeline is waiting for what the handler writes.
     return (error) =>
-      queueMicrotask(() =>
-        this.response().fail(error || new NotFoundException(`Cannot ${method} ${target}`)),
-      );
+      queueMicrotask(() => {
+        const { waiter } = this;
+        const fail = (failure: unknown): void =>
+          this.res?.headersSent ? this.res.fail(failure) : waiter?.reject(failure);
+        if (error && error !== 'route') fail(error);
+        else if (!this.response().headersSent) this.#passOn().then(waiter?.resolve, fail);
+      });
   }
 
   /** What has been written to `res`, or will be. */
   written(): MaybePromise<Outcome> {
     return this.res?.outcome ?? new Promise((resolve, reject) => (this.waiter = { resolve, reject }));
+  }
+
+  /** Serves the next route that matches, behind the middleware that only that route has. */
+  async #passOn(): Promise<Outcome> {
+    const ctx = this.#ctx;
+    const { table, matched } = ctx;
+    const passedBy = table.middleware.filter(({ mountOf }) => !mountOf(ctx));
+    if (matched) table.match(ctx, matched);
+    if (!ctx.matched) throw new NotFoundException(`Cannot ${ctx.method} ${ctx.exchange.target}`);
+    this.request().params = ctx.params;
+    return runMiddleware(passedBy, ctx, route);
   }
 }
