@@ -14,7 +14,14 @@ function sharing(
 ): (bench: Workbench) => Promise<void> {
   return async ({ store, output }) => {
     const { base, edited, files, selected } = store;
-    const project = { id: base.id, requests: base.requests, edited, files, file: selected };
+    const project = {
+      id: base.id,
+      title: base.title,
+      requests: base.requests,
+      edited,
+      files,
+      file: selected,
+    };
     await use(await import('../share/index.ts'), { ...project, panel: output.selected });
   };
 }
