@@ -1,3 +1,4 @@
+import { PANEL_NAMES } from '../panels/panel.ts';
 import { ENTRY_FILE, type Files } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import type { RunResult } from '../run/types.ts';
@@ -103,23 +104,16 @@ export class TenonPlayground extends HTMLElement {
     if (!this.querySelector('.tp-frame')) this.innerHTML = renderShell(EMPTY_PROJECT);
     this.classList.add('not-content');
     this.#workbench = new Workbench(this);
-    this.#show(rendered ? (JSON.parse(rendered) as Project) : EMPTY_PROJECT, true);
+    this.#show(rendered ? (JSON.parse(rendered) as Project) : EMPTY_PROJECT);
     const id = this.getAttribute('example');
     if (id && !rendered) this.#openExample(id);
     return this.#workbench;
   }
 
-  #show(project: Project, first = false): void {
-    const preferred = first || project.id === this.getAttribute('example');
-    const setting = <T>(name: string, own: T): T => {
-      const given = this.getAttribute(name) as T | null;
-      return (preferred ? (given ?? own) : (own ?? given)) ?? own;
-    };
-    this.#bench.open({
-      ...project,
-      file: setting('file', project.file),
-      panel: setting('panel', project.panel),
-    });
+  #show(project: Project): void {
+    const file = this.getAttribute('file') ?? project.file;
+    const panel = PANEL_NAMES.find((name) => name === this.getAttribute('panel')) ?? project.panel;
+    this.#bench.open({ ...project, file, panel });
     this.#autorun();
   }
 

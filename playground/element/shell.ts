@@ -14,7 +14,7 @@ export const PANEL_LABELS: Record<PanelName, string> = {
 
 export const PANEL_INVITATIONS: Record<PanelName, string> = {
   console: '',
-  graph: 'Draw the modules and their providers',
+  graph: 'Explore the wiring live',
   timeline: 'Trace what is built and started, in order',
   requests: 'Start the application to send it requests',
 };
@@ -30,7 +30,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(M
 
 /** The height of the code and of the console. It is fixed when a project opens, so the page stays still. */
 export function shellSize({ files, output = '', fails, panel = 'console' }: Project): Record<string, number> {
-  const mostLines = panel === 'console' ? 24 : 20;
+  const mostLines = panel === 'console' ? 24 : 18;
   return {
     '--tp-code-lines': clamp(Math.max(...Object.values(files).map(countLines)), 8, mostLines),
     '--tp-output-lines': clamp(countLines(output.trimEnd()), fails ? 8 : 3, 9),

@@ -81,6 +81,13 @@ test('edits survive a reload in each of two tabs, and Reset can be undone', asyn
 test('a draft that hung waits for Run on return', async ({ page }) => {
   const example = await Driver.visit(page, 'playground/');
   await expect(example.status).toHaveText('Finished');
+
+  await test.step('code that does not compile leaves the last graph in place', async () => {
+    await example.setFiles({ 'main.ts': 'const = ;' });
+    await expect(example.status).toHaveText('Failed');
+    await expect(example.root.locator('.tp-view-box')).toContainText('OrdersModule');
+  });
+
   await example.setFiles({ 'main.ts': "console.log('looping');\nwhile (true) {}" });
   await expect(example.log).toContainText('looping');
   await example.button('Stop').click();
