@@ -1,14 +1,22 @@
 import { Module } from 'tenon';
-import * as http from 'tenon/http';
+import {
+  Controller,
+  createHttpApplication,
+  Get,
+  Param,
+  UseFilters,
+  UseGuards,
+  UseInterceptors,
+} from 'tenon/http';
 import { Filter, Guard, middleware, Pipe, Wrapper } from './steps';
 
-@http.Controller('orders')
-@http.UseGuards(Guard)
-@http.UseInterceptors(Wrapper)
-@http.UseFilters(Filter)
+@Controller('orders')
+@UseGuards(Guard)
+@UseInterceptors(Wrapper)
+@UseFilters(Filter)
 class OrdersController {
-  @http.Get(':id')
-  find(@http.Param('id', Pipe) id: number) {
+  @Get(':id')
+  find(@Param('id', Pipe) id: number) {
     console.log('    handler');
     return { id };
   }
@@ -17,5 +25,5 @@ class OrdersController {
 @Module({ controllers: [OrdersController] })
 class AppModule {}
 
-const app = await http.createHttpApplication(AppModule);
+const app = await createHttpApplication(AppModule);
 await app.use(middleware).fetch('/orders/7');

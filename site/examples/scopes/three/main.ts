@@ -1,5 +1,6 @@
 import { ContextIdFactory, createApplicationContext, Module } from 'tenon';
-import { Audit, Checkout, Pool, Stopwatch, Transaction } from './services';
+import { Pool, Stopwatch, Transaction } from './resources';
+import { Audit, Checkout } from './services';
 
 @Module({ providers: [Pool, Transaction, Stopwatch, Checkout, Audit] })
 class AppModule {}

@@ -1,47 +1,19 @@
-import { Injectable, Scope } from 'tenon';
+import { Injectable } from 'tenon';
+import { Pool, Stopwatch, Transaction } from './resources';
 
-@Injectable()
-export class Pool {
-  static built = 0;
-  name = `pool ${++Pool.built}`;
-}
-
-@Injectable({ scope: Scope.REQUEST })
-export class Transaction {
-  static built = 0;
-  name = `transaction ${++Transaction.built}`;
-}
-
-@Injectable({ scope: Scope.TRANSIENT })
-export class Stopwatch {
-  static built = 0;
-  name = `stopwatch ${++Stopwatch.built}`;
-}
+const names = (...all: { name: string }[]) =>
+  all.map(({ name }) => name).join(' | ');
 
 @Injectable()
 export class Checkout {
   constructor(pool: Pool, transaction: Transaction, watch: Stopwatch) {
-    console.log(
-      '  Checkout:',
-      pool.name,
-      '|',
-      transaction.name,
-      '|',
-      watch.name,
-    );
+    console.log('  Checkout:', names(pool, transaction, watch));
   }
 }
 
 @Injectable()
 export class Audit {
   constructor(pool: Pool, transaction: Transaction, watch: Stopwatch) {
-    console.log(
-      '  Audit:   ',
-      pool.name,
-      '|',
-      transaction.name,
-      '|',
-      watch.name,
-    );
+    console.log('  Audit:   ', names(pool, transaction, watch));
   }
 }
