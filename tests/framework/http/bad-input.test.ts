@@ -87,6 +87,7 @@ describe.for(transports)('over %s', (over) => {
       post(Buffer.from(json, 'utf16le'), 'application/json;charset=utf-16le'),
       post(utf16, 'application/json; charset=utf-8'),
       post(Buffer.from(utf16).swap16()),
+      post(Buffer.from(json, 'utf16le').swap16(), 'application/json; charset=utf-16'),
       post(gzipSync(json), undefined, { 'content-encoding': 'gzip' }),
       post('\ufeffKüche', 'text/plain'),
     ];

@@ -54,6 +54,9 @@ function fixture() {
       await gate.promise;
       throw new Error('mid-stream');
     }
+    @Get('broken-response') brokenResponse() {
+      return new Response((ReadableStream as any).from(this.broken()).pipeThrough(new TextEncoderStream()));
+    }
     @Get('stream') stream() {
       return new ReadableStream({
         async start(controller) {
@@ -114,13 +117,13 @@ describe.for(transports)('over %s', (over) => {
     await waitFor(() => expect(events).toEqual(['cancelled', 'disposed']));
   });
 
-  it('cuts a stream that fails, and logs why', async () => {
+  it.for(['/broken', '/broken-response'])('cuts %s when it fails, and logs why', async (path) => {
     const { send, gate, errors, events } = await serve();
-    const response = await send('/broken');
+    const response = await send(path);
     gate.resolve();
     await expect(response.text()).rejects.toThrow();
-    expect(errors).toEqual([expect.stringContaining('mid-stream')]);
     await waitFor(() => expect(events).toEqual(['disposed']));
+    expect(errors).toEqual([expect.stringContaining('mid-stream')]);
   });
 
   it('keeps a thousand interleaved requests apart', async () => {

@@ -105,6 +105,8 @@ describe.for(transports)('over %s', (over) => {
     expect(await text('/shop/items/7', { method: 'PUT' })).toBe('200 any');
     expect(await text('/shop/items/7/a%20b')).toBe('200 rest items/7/a b');
     expect(await text('/shop/café')).toBe('200 café');
+    expect(await text('/shop/caf%c3%a9')).toBe('200 café');
+    expect(await text('/shop/items/new?unread=%E0')).toMatch(/^400/);
     expect([await text('/shop/pages'), await text('/shop/pages/2')]).toEqual(['200 {}', '200 {"page":"2"}']);
     expect(await text('/SHOP/items/7')).toMatch(/^404/);
   });

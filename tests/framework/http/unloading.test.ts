@@ -124,6 +124,14 @@ it('waits for the requests to other routes only if they pass through the module'
   expect(await slow).toBe('200 slow');
 });
 
+it('waits for the disposal of a request that has just been answered', async () => {
+  const { loader, Plugin, text, events, gate } = await serve();
+  gate.resolve();
+  await text('/plugin/slow');
+  await loader.unload(Plugin);
+  expect(events).toEqual(['started', 'disposed', 'hook']);
+});
+
 it('lets a handler unload its own module where there is no AsyncLocalStorage', async () => {
   const { text } = await serve();
   const builtIns = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);

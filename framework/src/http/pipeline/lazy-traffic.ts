@@ -16,16 +16,15 @@ function passesThrough(ctx: HttpContext, modules: readonly ModuleNode[]): boolea
 
 /** The requests in flight while lazy modules serve, so that a module's hooks can wait for those that use it. */
 export class LazyTraffic {
-  /** Each with the promise of its end. */
+  /** Each with the promise of its end and of the disposal of its scope. */
   readonly #requests = new Map<HttpContext, Promise<unknown>>();
   /** Holds the end of the request whose code is running. A browser has no such thing. */
   #running: AsyncLocalStorage<unknown> | undefined;
 
   follow<T>(ctx: HttpContext, serve: (ctx: HttpContext) => T): T {
-    const ended = new Promise<void>((resolve) => ctx.exchange.onEnd(resolve)).then(() => {
-      this.#requests.delete(ctx);
-      return ctx.disposal;
-    });
+    const ended = new Promise<void>((resolve) => ctx.exchange.onEnd(resolve))
+      .then(() => ctx.disposal)
+      .then(() => this.#requests.delete(ctx));
     this.#requests.set(ctx, ended);
     const hooks = this.#running ? undefined : globalThis.process?.getBuiltinModule?.('node:async_hooks');
     this.#running ??= hooks && new hooks.AsyncLocalStorage();

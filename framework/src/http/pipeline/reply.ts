@@ -36,7 +36,8 @@ export function toStream(ctx: HttpContext, source: BodySource): ReadableStream<B
         else controller.enqueue(toBytes(value));
       } catch (error) {
         // The status is already out, so all that is left is to log it and cut the response short.
-        if (!stopped) ctx.dispatcher.report(error);
+        if (!stopped) ctx.dispatcher.report(error, ctx);
+        ctx.exchange.explained = true;
         throw error;
       }
     },

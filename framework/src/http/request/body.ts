@@ -38,7 +38,9 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 function decodeText(bytes: Bytes, contentType: string): string {
   // A byte order mark is better evidence than the header, which tools often get wrong.
   const mark = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }[(bytes[0]! << 8) | bytes[1]!];
-  const charset = mark ?? /;\s*charset="?([^\s";]+)/.exec(contentType)?.[1] ?? 'utf-8';
+  const declared = /;\s*charset="?([^\s";]+)/.exec(contentType)?.[1] ?? 'utf-8';
+  // Plain "utf-16" names no byte order, and text that starts with a zero byte has the big one.
+  const charset = mark ?? (declared === 'utf-16' && !bytes[0] ? 'utf-16be' : declared);
   let decoder: TextDecoder | undefined;
   try {
     decoder = charset === 'utf-8' ? utf8 : new TextDecoder(charset, { fatal: true });

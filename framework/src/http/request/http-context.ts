@@ -198,7 +198,7 @@ export class HttpContext<State extends object = RequestState> {
     this.#query = undefined;
     this.target = target;
     try {
-      decodePercent(this.#path);
+      if (target.includes('%')) this.#checkEscapes();
       this.table.match(this as HttpContext);
     } catch (error) {
       this.refusal ??= error;
@@ -221,5 +221,12 @@ export class HttpContext<State extends object = RequestState> {
   disposeScope(): void {
     const scope = this.#scope;
     if (scope?.needsDisposal) this.disposal = this.dispatcher.inBackground(() => scope.dispose());
+  }
+
+  #checkEscapes(): void {
+    // Express takes a query as it comes, and ignores case.
+    if (this.dispatcher.platform.express) return void decodePercent(this.#path);
+    decodePercent(this.target);
+    this.#path = this.#path.replace(/%../g, (escape) => escape.toUpperCase());
   }
 }

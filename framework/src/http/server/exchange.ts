@@ -64,6 +64,8 @@ export abstract class Exchange {
   answered = false;
   /** Whether the response has been sent or the client has gone. */
   ended = false;
+  /** Whether the failure of the response's stream has been dealt with where it arose. */
+  explained = false;
   #listeners: (() => void)[] | undefined;
   #buffered: [Response, body: string | Bytes] | undefined;
 

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { NodeRequest, NodeResponse, sendNodeResponse } from 'srvx/node';
 import { tooLarge } from '../request/body.ts';
 import { type Bytes, Exchange, type HeaderRecord, type Outcome, Reply } from './exchange.ts';
@@ -86,7 +86,7 @@ export class NodeExchange extends Exchange {
   }
 
   protected createResponse(body: Reply['body'], status: number): Response {
-    return new NodeResponse(body, { status });
+    return new NodeResponse(body, { status, statusText: STATUS_CODES[status] });
   }
 
   protected override watchEnd(): void {
@@ -103,7 +103,7 @@ export class NodeExchange extends Exchange {
     outgoing.on('close', end);
   }
 
-  /** Writes the outcome. It throws or rejects if Node refuses the status or a header. */
+  /** Writes the outcome. It throws or rejects if Node refuses the status or a header, or the body fails. */
   send(outcome: Outcome): Promise<void> | undefined {
     this.answering(outcome.status);
     const { status } = outcome;
@@ -112,7 +112,9 @@ export class NodeExchange extends Exchange {
     if (!(outcome instanceof Reply) || (typeof outcome.body === 'object' && outcome.body)) {
       const response = this.toResponse(outcome);
       if (hasLength && this.isEmpty(response)) response.headers.set('content-length', '0');
-      return sendNodeResponse(this.outgoing, response);
+      return sendNodeResponse(this.outgoing, response).then(() => {
+        if (this.outgoing.errored && !this.explained) throw this.outgoing.errored;
+      });
     }
     const { type } = outcome;
     const body = outcome.body ?? '';

@@ -13,6 +13,7 @@ export class Transports {
   readonly #dispatcher: Dispatcher;
   /** The calls of `fetch()` that have not ended, each with the promise of its end. */
   readonly #fetches = new Map<WebExchange, Promise<void>>();
+  readonly #report = (error: unknown): void => this.#dispatcher.report(error);
   #node: NodeServer | undefined;
   #hosted: HttpListener | undefined;
   #closed = false;
@@ -26,7 +27,7 @@ export class Transports {
 
   async fetch(request: Request): Promise<Response> {
     request.signal.throwIfAborted();
-    const exchange = new WebExchange(request);
+    const exchange = new WebExchange(request, this.#report);
     if (this.#closed) return exchange.finish(new Reply(503));
     this.#fetches.set(exchange, new Promise((resolve) => exchange.onEnd(resolve)));
     exchange.onEnd(() => this.#fetches.delete(exchange));
@@ -34,14 +35,14 @@ export class Transports {
     try {
       return exchange.finish(outcome);
     } catch (error) {
-      this.#dispatcher.report(error);
+      this.#report(error);
       return exchange.finish(INTERNAL_ERROR);
     }
   }
 
   /** The Node server, made on first need. */
   node(create: (dispatch: Dispatch, report: (error: unknown) => void) => NodeServer): NodeServer {
-    return (this.#node ??= create(this.#dispatch, (error) => this.#dispatcher.report(error)));
+    return (this.#node ??= create(this.#dispatch, this.#report));
   }
 
   listen(port: number | string, application: Omit<HostedApplication, 'port'>): Promise<string> {

@@ -8,14 +8,16 @@ const READ_AHEAD = { highWaterMark: 16_384, size: (chunk: Bytes): number => chun
 export class WebExchange extends Exchange {
   readonly ip = undefined;
   readonly #request: Request;
+  readonly #report: (error: unknown) => void;
   #abortBody: (() => void) | undefined;
 
-  constructor(request: Request) {
+  constructor(request: Request, report: (error: unknown) => void) {
     const url = new URL(request.url);
     // Firefox has no `Request.body`, so there only the method tells.
     const hasBody = request.body !== null && !/^(GET|HEAD)$/.test(request.method);
     super(request.method, url.pathname + url.search, hasBody);
     this.#request = request;
+    this.#report = report;
     const abort = (): void => this.abort();
     request.signal.addEventListener('abort', abort);
     this.onEnd(() => request.signal.removeEventListener('abort', abort));
@@ -68,7 +70,7 @@ export class WebExchange extends Exchange {
   #follow(body: ReadableStream<Bytes>): ReadableStream<Bytes> {
     const reader = body.getReader();
     const end = (): void => this.end();
-    reader.closed.then(end, end);
+    reader.closed.catch((error: unknown) => this.explained || this.#report(error)).finally(end);
     return new ReadableStream<Bytes>(
       {
         start: (controller) => {

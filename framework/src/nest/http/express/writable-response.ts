@@ -139,6 +139,7 @@ export class WritableResponse extends Emitter {
 
   /** Cuts the response short. */
   destroy(error: unknown = new Error('The response was destroyed.')): this {
+    this.ctx.exchange.explained = true;
     if (this.writable) this.#openStream().error(error);
     this.destroyed = true;
     return this;
