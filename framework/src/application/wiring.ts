@@ -44,7 +44,9 @@ export class Wiring {
         linker.addModule(module);
       }
       linker.link();
-      if (problems.length || modules.length) this.#publish(problems);
+      // What a rejected module would have provided cannot be known.
+      const certain = reader.rejected ? problems.filter(({ code }) => code !== 'missing-provider') : problems;
+      if (certain.length || modules.length) this.#publish(certain);
       return { root: root!, modules };
     } catch (error) {
       this.#host.registry.remove(modules);

@@ -236,6 +236,7 @@ describe('the report', () => {
     const reason = new Error('no settings');
     const imports = [tick().then(() => ({ module: moduleOf('Slow') })), Promise.reject(reason)];
     await expect(start({ imports })).rejects.toBe(reason);
-    expect((await inspectModule(moduleOf('App', { imports }))).problems[0].message).toContain('no settings');
+    const { problems } = await inspectModule(moduleOf('App', { imports, providers: [Orders] }));
+    expect(problems).toMatchObject([{ message: expect.stringContaining('no settings') }]);
   });
 });
