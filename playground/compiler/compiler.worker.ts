@@ -24,9 +24,14 @@ const compiler = import('./compile.ts').catch((cause: unknown) => {
   throw new DownloadError('TypeScript', cause);
 });
 const store = new LibraryStore(esbuild, downloadJson);
-Promise.all([esbuild, compiler]).catch(fail);
+let asked = false;
+// Started on the reader's intent, the worker has time to bundle the core before the first run.
+Promise.all([esbuild, compiler])
+  .then(() => asked || store.load({}))
+  .catch(fail);
 
 async function answer(request: CompileRequest): Promise<void> {
+  asked = true;
   const [libraries, { compile }] = await Promise.all([store.load(request.files), compiler, esbuild]);
   send({ type: 'progress', phase: 'compile' });
   send({ type: 'done', compilation: await compile(request, libraries, esbuild) });

@@ -3,6 +3,7 @@ import { remember } from '../run/download.ts';
 import { bundleFramework, type FrameworkPart } from './bundle-framework.ts';
 import type { Esbuild } from './bundle-script.ts';
 import type { FrameworkSource, ModuleOutline, PackageBundle, PackageName } from './libraries.ts';
+import { preloadsEnvFile } from './options.ts';
 import type { Script } from './protocol.ts';
 
 /** What one project may import. */
@@ -21,7 +22,8 @@ function findNeeds(files: Files): { part: FrameworkPart; packages: PackageName[]
   // `next.handle()` gives an interceptor an Observable even if it imports nothing from rxjs.
   if (/['"`]rxjs/.test(text) || (usesNest && /intercept/i.test(text))) packages.push('rxjs');
   if (/['"`]zod/.test(text)) packages.push('zod');
-  return { part: usesNest || /['"`]tenon\//.test(text) ? 'whole' : 'core', packages };
+  const needsWhole = usesNest || /['"`]tenon\//.test(text) || preloadsEnvFile(files);
+  return { part: needsWhole ? 'whole' : 'core', packages };
 }
 
 /** Fetches and bundles each library when a project first needs it, and keeps it for every later project. */

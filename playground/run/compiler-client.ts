@@ -7,16 +7,20 @@ import type { RunEvent, RunProblem } from './types.ts';
 type Progress = Extract<RunEvent, { type: 'progress' }>;
 
 const WORKER_FILE = 'compiler.worker.js';
-const STALLED_DOWNLOAD_MILLISECONDS = 45_000;
+const STALLED_DOWNLOAD_MILLISECONDS = 20_000;
 
 const downloadFailed = (): RunProblem => ({
   kind: 'download',
   message: new DownloadError(WORKER_FILE, undefined).message,
 });
-const tooSlow = (): RunProblem => ({
+const STALLED: RunProblem = {
+  kind: 'download',
+  message: 'The download of the compiler has stalled. Check your connection, then run again.',
+};
+const TOO_SLOW: RunProblem = {
   kind: 'limit',
   message: `Compiling took more than ${LIMITS.compileMilliseconds / 1000} seconds. Make the project smaller.`,
-});
+};
 
 /** The page's one compiler. After any failure the next request starts a new worker, and so a new download. */
 class CompilerClient {
@@ -45,25 +49,30 @@ class CompilerClient {
     this.start();
     this.#waiting.add(onProgress);
     if (this.#download) onProgress(this.#download);
-    const turn = this.#queue.then(() => (signal.aborted ? undefined : this.#send(request)));
+    const attempt = (): Promise<Compilation> | undefined =>
+      signal.aborted ? undefined : this.#send(request);
+    // A start that has stalled gets a second chance before the reader hears of it.
+    const turn = this.#queue
+      .then(attempt)
+      .then((first) => (first?.problems[0] === STALLED ? attempt() : first));
     this.#queue = turn.catch(() => {});
     return turn.finally(() => this.#waiting.delete(onProgress));
   }
 
   #send(request: CompileRequest): Promise<Compilation> {
     return new Promise((resolve) => {
-      const giveUp = (problem: () => RunProblem, after: number): ReturnType<typeof setTimeout> =>
-        setTimeout(() => this.#receive({ type: 'failed', problem: problem() }), after);
+      const giveUp = (problem: RunProblem, after: number): ReturnType<typeof setTimeout> =>
+        setTimeout(() => this.#receive({ type: 'failed', problem }), after);
       this.start().postMessage(request);
-      let silence = giveUp(downloadFailed, STALLED_DOWNLOAD_MILLISECONDS);
+      let silence = giveUp(STALLED, STALLED_DOWNLOAD_MILLISECONDS);
 
       this.#listener = (message) => {
         clearTimeout(silence);
         if (message.type === 'progress') {
           silence =
             message.phase === 'download'
-              ? giveUp(downloadFailed, STALLED_DOWNLOAD_MILLISECONDS)
-              : giveUp(tooSlow, LIMITS.compileMilliseconds);
+              ? giveUp(STALLED, STALLED_DOWNLOAD_MILLISECONDS)
+              : giveUp(TOO_SLOW, LIMITS.compileMilliseconds);
           return;
         }
         this.#listener = undefined;

@@ -4,7 +4,7 @@ export const LIMITS = {
   runMilliseconds: 10_000,
   /** How long a program may go on working after it listens, before its run counts as finished. */
   afterListenMilliseconds: 3_000,
-  compileMilliseconds: 20_000,
+  compileMilliseconds: 30_000,
   /** Calls to the console in one run. */
   outputMessages: 5_000,
   outputCharacters: 1_000_000,

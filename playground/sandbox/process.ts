@@ -5,6 +5,7 @@ import type { EventLoop } from './event-loop.ts';
 import { createFileSystem } from './file-system.ts';
 
 export interface SandboxProcess extends Emitter {
+  env: Record<string, string>;
   /** Tells the `exit` listeners, once, and gives the exit code. */
   announceExit(): number;
 }

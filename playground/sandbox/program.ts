@@ -1,6 +1,8 @@
 import type * as Tenon from 'tenon';
+import type * as TenonConfig from 'tenon/config';
 import type * as TenonHttp from 'tenon/http';
 import { BRIDGE } from '../compiler/libraries.ts';
+import { preloadsEnvFile } from '../compiler/options.ts';
 import type { CompiledExample, Script } from '../compiler/protocol.ts';
 import type { Files } from '../project/files.ts';
 import type { SandboxResponse } from '../run/types.ts';
@@ -103,6 +105,11 @@ export class Program {
     const { observeApplications } = modules.tenon as typeof Tenon;
     observeApplications((event, application) => this.#applications.observe(event, application));
     (modules['tenon/http'] as typeof TenonHttp | undefined)?.setHttpHost(this.#host);
+
+    if (preloadsEnvFile(this.#files)) {
+      const parse = (modules['tenon/config'] as typeof TenonConfig).getDefaultParser();
+      Object.assign(this.#process.env, parse(this.#files['.env']!));
+    }
 
     this.#started();
     try {

@@ -36,6 +36,11 @@ test('NestJS code runs, with a note, a .env file, rxjs and zod', async ({ run })
   expect(notes).toEqual([expect.stringContaining('@nestjs/config is tenon/config')]);
 });
 
+test('without ConfigModule, a .env file fills process.env', async ({ run }) => {
+  const files = { '.env': '# a comment\nNAME="Ada L"', 'main.ts': 'console.log(process.env.NAME);' };
+  expect((await run(files)).output).toBe('Ada L');
+});
+
 test("a runtime error shows the reader's file and line, and the framework's source", async ({ run }) => {
   const { status, output, problems } = await run({
     'main.ts': `import { createApplicationContext, Module } from 'tenon';

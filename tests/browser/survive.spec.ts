@@ -175,6 +175,17 @@ test('after each failed download the next run tries again', async ({ page, conte
   expect(await runOn(page, 'console.log(1)')).toMatchObject({ status: 'ok', output: '1' });
 });
 
+test('a download that stalls is begun again', async ({ page, context, engineServer }) => {
+  await page.clock.install();
+  await page.goto(engineServer.url);
+  const stalled = Promise.withResolvers();
+  await context.route('**/esbuild.wasm.bin', stalled.resolve, { times: 1 });
+  const outcome = runOn(page, 'console.log(1)');
+  await stalled.promise;
+  await page.clock.fastForward('01:00');
+  expect(await outcome).toMatchObject({ status: 'ok', output: '1' });
+});
+
 test('the download reports progress, and works when the host has unpacked it', async ({
   page,
   context,
