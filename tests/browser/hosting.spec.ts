@@ -17,9 +17,10 @@ import { serve } from './support/server.ts';
 import { SITE } from './support/site.ts';
 
 const BASE = SITE.base === '/' ? '/docs/tenon/' : SITE.base;
+/** Each of these pages downloads and starts the compiler afresh. */
+const FIRST_RUN = { timeout: 80_000 };
 const folder = resolve('.cache/hosted-site');
 
-test.describe.configure({ mode: 'serial' });
 test.use({ serviceWorkers: 'allow' });
 
 test.beforeAll(() => {
@@ -49,6 +50,7 @@ function changePlayground() {
 }
 
 test('the site works under a sub-path, embeds included', async ({ page }) => {
+  test.slow();
   const host = await serve({ folder, base: BASE });
   const post = `<pre data-tenon data-autorun>console.log(6 * 7)</pre><script src="${host.url}embed.js"></script>`;
   const blog = await serve({ pages: { '/': post }, hostname: 'localhost' });
@@ -60,10 +62,10 @@ test('the site works under a sub-path, embeds included', async ({ page }) => {
   );
 
   await page.goto(blog.url);
-  await expect(page.frameLocator('iframe').getByRole('log')).toHaveText('42');
+  await expect(page.frameLocator('iframe').getByRole('log')).toHaveText('42', FIRST_RUN);
   await page.goto(`${host.url}playground/#example=dynamic-modules/register&panel=graph`);
-  await expect(page.getByRole('button', { name: /^MailModule:/ })).toBeVisible();
-  await expect(page.locator('.monaco-editor').first()).toBeVisible();
+  await expect(page.getByRole('button', { name: /^MailModule:/ })).toBeVisible(FIRST_RUN);
+  await expect(page.locator('.monaco-editor').first()).toBeVisible(FIRST_RUN);
   await page.getByRole('button', { name: 'Share', exact: true }).click();
   expect(await page.getByRole('dialog').getByLabel('Link').inputValue()).toContain(`${host.url}playground/#`);
 
@@ -125,6 +127,7 @@ test('it works offline after a first run, and takes a new release whole', async 
   await page.goto(`${url}playground/#example=dynamic-modules/register`);
   await expect(page.getByRole('log')).toContainText(
     readExample('dynamic-modules/register').output.split('\n')[0]!,
+    FIRST_RUN,
   );
   expect([await run(page), await releaseOf(page)]).toEqual(['ok', 'next']);
   expect(requested.filter((address) => /\/_playground\/(?!next\/)/.test(address))).toEqual([]);
