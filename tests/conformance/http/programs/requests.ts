@@ -49,22 +49,7 @@ class Echo {
 
   @Post('req/:id')
   req(@Req() req: any) {
-    const {
-      method,
-      url,
-      originalUrl,
-      baseUrl,
-      path,
-      params,
-      query,
-      body,
-      hostname,
-      protocol,
-      secure,
-      xhr,
-      ip,
-      ips,
-    } = req;
+    const names = 'method url originalUrl baseUrl path params query body hostname protocol secure xhr ip ips';
     const asked = [
       req.route.path,
       req.get('Content-Type'),
@@ -73,23 +58,7 @@ class Echo {
       req.accepts('html', 'json'),
       req.res.req === req,
     ];
-    return {
-      method,
-      url,
-      originalUrl,
-      baseUrl,
-      path,
-      params,
-      query,
-      body,
-      hostname,
-      protocol,
-      secure,
-      xhr,
-      ip,
-      ips,
-      asked,
-    };
+    return [names.split(' ').map((name) => [name, req[name]]), asked];
   }
 
   @Post('file')
