@@ -96,7 +96,7 @@ export class Workbench {
   }
 
   reset(): void {
-    if (this.store.edited) this.replaceFiles(this.store.base.files, 'Your edits were set aside.');
+    if (this.store.edited) this.replaceFiles(this.store.base.files, 'Back to the original.');
   }
 
   act(name: ActionName, path?: string): void {

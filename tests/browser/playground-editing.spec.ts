@@ -129,11 +129,21 @@ test('keys typed while Monaco loads are kept, and nothing moves when it arrives'
   await page.mouse.click(mark.x, mark.y);
   await page.keyboard.type('early_');
   const before = { box: await example.root.boundingBox(), point: await example.pointAt('mark') };
+  const shifts = await page.evaluateHandle(() => {
+    const moved: string[] = [];
+    new PerformanceObserver((list) => {
+      for (const entry of list.getEntries() as any[])
+        moved.push(...entry.sources.map(({ node }) => node?.className));
+    }).observe({ type: 'layout-shift' });
+    return moved;
+  });
   release();
   await expect(example.root.locator('.view-lines')).toContainText('early_mark');
   const point = await example.pointAt('mark');
   expect(Math.hypot(point.x - before.point.x, point.y - before.point.y)).toBeLessThanOrEqual(1);
   expect(await example.root.boundingBox()).toEqual(before.box);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  expect.soft(await shifts.jsonValue()).toEqual([]);
   await page.keyboard.type('late_');
   expect(await example.main()).toBe('// one\n//      early_late_mark\n');
 

@@ -32,6 +32,19 @@ function frameRow({ name, location }: StackFrame, host: PanelHost): HTMLElement 
   return h('div', { class: 'tp-stack-frame' }, ...(name ? [`at ${name} (`, link, ')'] : ['at ', link]));
 }
 
+/** The reader's own frames, with each stretch of the framework's folded away between them. */
+function stackRows(frames: StackFrame[], host: PanelHost): HTMLElement[] {
+  const rows: HTMLElement[] = [];
+  for (const frame of frames) {
+    const row = frameRow(frame, host);
+    const last = rows.at(-1);
+    if (!frame.location.file.startsWith('tenon/')) rows.push(row);
+    else if (last instanceof HTMLDetailsElement) last.append(row);
+    else rows.push(h('details', { class: 'tp-stack-frame' }, h('summary', {}, 'inside Tenon'), row));
+  }
+  return rows;
+}
+
 function codeLink(code: string, host: PanelHost): HTMLElement | undefined {
   const path = errorPagePath(code);
   if (!path) return undefined;
@@ -49,7 +62,7 @@ export function problemEntry(problem: RunProblem, codes: string[], host: PanelHo
     'div',
     { class: 'tp-entry', 'data-level': kind === 'limit' ? 'warn' : 'error', 'data-problem': kind },
     h('div', {}, message),
-    ...frames.map((frame) => frameRow(frame, host)),
     ...codes.map((code) => codeLink(code, host)),
+    ...stackRows(frames, host),
   );
 }
