@@ -10,7 +10,7 @@ export async function verify(checks: Record<string, Check>) {
       await check();
       lines.push(`✓ ${claim}`);
     } catch (error) {
-      lines.push(`✗ ${claim}: ${reasonOf(error)}`);
+      lines.push(`✗ ${claim} (${reasonOf(error)})`);
     }
   }
   console.log(['Checks:', ...lines].join('\n'));

@@ -61,6 +61,7 @@ const SUGGESTIONS = [
     `${BUILDER}/factory-imports/broken`,
     'keep catalogue',
     [['exports: [Settings]', 'exports: [Settings], global: true']],
+    'settings.module.ts',
   ],
   ['lazy-loading/report', /^started\n$/, [[/console.log\(await.*/g, '']]],
   ['lazy-loading/report', /^reports.module.ts is evaluated\nstarted/, [[/^/, "import './reports.module';"]]],
@@ -76,8 +77,8 @@ const SUGGESTIONS = [
       ['[Basket]', '[Basket], imports: [BillingModule]'],
     ],
   ],
-  ['module-ref/resolve', "job 1: [ 'billed Ada' ]", [['JobLog, context', 'JobLog']]],
-  ['module-ref/scoped-get/broken', 'stock recounted', [['{ scope: Scope.REQUEST }', '']]],
+  ['module-ref/resolve', "job 1: [ 'billed Ada' ]", [['JobLog, context', 'JobLog']], 'worker.ts'],
+  ['module-ref/scoped-get/broken', 'stock recounted', [['{ scope: Scope.REQUEST }', '']], 'stock.ts'],
 ];
 
 const runner = new NodeRunner(SUGGESTIONS.flatMap(([id]) => sourcesOf(id)));

@@ -1,3 +1,4 @@
+import { HTTP_LIMITS } from '../../../framework/src/http/limits.ts';
 import { GRAPH_LIMITS } from '../../../playground/panels/graph/read-graph.ts';
 import { LIMITS } from '../../../playground/run/limits.ts';
 import type { Page } from './loader.ts';
@@ -15,9 +16,38 @@ Tenon sets no limit on the number of modules or providers, or on the depth of a 
 - Injection by type needs \`emitDecoratorMetadata\`. [\`missing-metadata\`](/errors/missing-metadata/) says what to do without it.
 - [Coming from NestJS](/reference/coming-from-nestjs/) lists what of NestJS is not supported.`;
 
+const HTTP = blocks(
+  '## HTTP',
+  table(
+    ['What', 'Default', 'Past it', 'Change it with'],
+    [
+      [
+        "A request's body",
+        count(HTTP_LIMITS.bodyBytes, 'bytes'),
+        'The answer is 413, and the rest is not buffered.',
+        '`bodyLimit`, or [`@BodyLimit`](/reference/api/http/bodylimit/)',
+      ],
+      [
+        'Requests in flight at `close()`',
+        seconds(HTTP_LIMITS.shutdownMilliseconds),
+        'They are cut off, and the hooks run.',
+        '`shutdownTimeout`',
+      ],
+      ['An idle connection', seconds(HTTP_LIMITS.keepAliveMilliseconds), 'It is closed.', ''],
+    ],
+  ),
+);
+
+const SANDBOX = `### Where it differs from Node
+
+- An example can import Tenon, \`rxjs\`, \`zod\`, and NestJS's \`common\`, \`core\`, \`testing\` and \`config\` packages, which resolve to Tenon. There are no \`node:\` modules and no \`Buffer\`.
+- It has no network, no storage and no access to the page. \`fetch\` reaches only its own listening application.
+- \`process\` has \`env\`, \`exit\`, \`on\`, \`nextTick\` and \`stdout\`. A \`.env\` file goes into \`process.env\`, unless the project uses \`ConfigModule\`.
+- A logged promise always shows as pending.
+- A circular file import throws as it does in Node's ES modules, except in the parameter type of a \`forwardRef\` injection, which runs with a note.`;
+
 const PLAYGROUND = blocks(
   '## The playground',
-  'An example can import Tenon, `@nestjs/common`, `core`, `testing` and `config`, `rxjs` and `zod`. It has no network, no storage and no access to the page.',
   table(
     ['What', 'Limit', 'Past it'],
     [
@@ -66,7 +96,7 @@ export function limitsPage(): Page[] {
     {
       id: 'reference/limits',
       data: { title: 'Limits', description, sidebar: { order: 40 } },
-      body: blocks(CORE, PLAYGROUND),
+      body: blocks(CORE, HTTP, PLAYGROUND, SANDBOX),
     },
   ];
 }

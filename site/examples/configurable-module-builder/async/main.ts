@@ -1,19 +1,6 @@
-import { createApplicationContext, Injectable, Module } from 'tenon';
+import { createApplicationContext, Module } from 'tenon';
 import { Cache, CacheModule } from './cache.module';
-
-@Injectable()
-class Settings {
-  constructor() {
-    console.log('settings are read');
-  }
-
-  create() {
-    return { seconds: 300 };
-  }
-}
-
-@Module({ providers: [Settings], exports: [Settings] })
-class SettingsModule {}
+import { Settings, SettingsModule } from './settings.module';
 
 @Module({
   imports: [

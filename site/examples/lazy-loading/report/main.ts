@@ -1,20 +1,5 @@
-import {
-  createApplicationContext,
-  Injectable,
-  LazyModuleLoader,
-  Module,
-} from 'tenon';
-
-@Injectable()
-class Admin {
-  constructor(private loader: LazyModuleLoader) {}
-
-  async report(month: string) {
-    const { Reports, ReportsModule } = await import('./reports.module');
-    const ref = await this.loader.load(() => ReportsModule);
-    return ref.get(Reports).render(month);
-  }
-}
+import { createApplicationContext, Module } from 'tenon';
+import { Admin } from './admin';
 
 @Module({ providers: [Admin] })
 class AppModule {}

@@ -1,27 +1,6 @@
-import {
-  ContextIdFactory,
-  createApplicationContext,
-  Injectable,
-  Module,
-  ModuleRef,
-} from 'tenon';
-import { Invoicer, Job, JobLog } from './jobs';
-
-@Injectable()
-class Worker {
-  constructor(private ref: ModuleRef) {}
-
-  async handle(job: Job) {
-    await using context = ContextIdFactory.create();
-    this.ref.registerRequestByContextId(job, context);
-
-    const invoicer = await this.ref.resolve(Invoicer, context);
-    invoicer.bill(job.customer);
-
-    const log = await this.ref.resolve(JobLog, context);
-    log.write('done');
-  }
-}
+import { createApplicationContext, Module } from 'tenon';
+import { Invoicer, JobLog } from './jobs';
+import { Worker } from './worker';
 
 @Module({ providers: [Worker, Invoicer, JobLog] })
 class AppModule {}

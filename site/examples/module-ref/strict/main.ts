@@ -1,18 +1,10 @@
-import {
-  createApplicationContext,
-  Injectable,
-  Module,
-  ModuleRef,
-} from 'tenon';
+import { createApplicationContext, Module, ModuleRef } from 'tenon';
 
-@Injectable()
 class Ledger {}
+class Basket {}
 
 @Module({ providers: [Ledger] })
 class BillingModule {}
-
-@Injectable()
-class Basket {}
 
 @Module({ providers: [Basket] })
 class ShopModule {

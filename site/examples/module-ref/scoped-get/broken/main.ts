@@ -1,25 +1,8 @@
-import {
-  createApplicationContext,
-  Injectable,
-  Module,
-  ModuleRef,
-  Scope,
-} from 'tenon';
+import { createApplicationContext, Module, ModuleRef } from 'tenon';
+import { Stock, Transaction } from './stock';
 
-@Injectable({ scope: Scope.REQUEST })
-class Transaction {}
-
-@Injectable()
-class Stock {
-  constructor(private transaction: Transaction) {}
-
-  recount() {
-    console.log('stock recounted');
-  }
-}
-
-@Injectable()
-class NightlyTask {
+@Module({ providers: [Stock, Transaction] })
+class NightlyModule {
   constructor(private ref: ModuleRef) {}
 
   async run() {
@@ -28,8 +11,5 @@ class NightlyTask {
   }
 }
 
-@Module({ providers: [NightlyTask, Stock, Transaction] })
-class AppModule {}
-
-const app = await createApplicationContext(AppModule);
-await app.get(NightlyTask).run();
+const app = await createApplicationContext(NightlyModule);
+await app.get(NightlyModule).run();
