@@ -90,7 +90,7 @@ await scenario('a ring of three across modules, with an async factory and hooks'
   return [seen, app.get(C).next.slow];
 });
 
-await scenario('a member is kept in a closure, a #private field or a nested object', async () => {
+await difference('a member is kept both in a field and in a closure', async () => {
   class Hen {
     readonly held: { egg: any };
     readonly lay: () => any;
@@ -123,6 +123,23 @@ await scenario('a member is kept in a closure, a #private field or a nested obje
     hen.lay() === egg,
     egg.hatch() === hen,
   ];
+});
+
+await scenario('a member is kept only in a closure', async () => {
+  class Hen {
+    readonly lay: () => unknown;
+    constructor(@Inject(forwardRef(() => Egg)) egg: unknown) {
+      this.lay = () => egg;
+    }
+  }
+  class Egg {
+    readonly hatch: () => unknown;
+    constructor(@Inject(forwardRef(() => Hen)) hen: unknown) {
+      this.hatch = () => hen;
+    }
+  }
+  const app = await start({ providers: [Hen, Egg] });
+  return [app.get(Hen).lay() === app.get(Egg), app.get(Egg).hatch() === app.get(Hen)];
 });
 
 await scenario('a constructor calls a method of the other member', async () => {
