@@ -27,7 +27,7 @@ const store = new LibraryStore(esbuild, downloadJson);
 let asked = false;
 // Started on the reader's intent, the worker has time to bundle the core before the first run.
 Promise.all([esbuild, compiler])
-  .then(() => asked || store.load({}))
+  .then(() => (asked ? undefined : store.load({})))
   .catch(fail);
 
 async function answer(request: CompileRequest): Promise<void> {

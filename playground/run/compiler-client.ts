@@ -8,6 +8,8 @@ type Progress = Extract<RunEvent, { type: 'progress' }>;
 
 const WORKER_FILE = 'compiler.worker.js';
 const STALLED_DOWNLOAD_MILLISECONDS = 20_000;
+/** A first compilation also warms up the compiler and bundles the framework: no fault of the project's. */
+const STALLED_START_MILLISECONDS = 60_000;
 
 const downloadFailed = (): RunProblem => ({
   kind: 'download',
@@ -15,7 +17,7 @@ const downloadFailed = (): RunProblem => ({
 });
 const STALLED: RunProblem = {
   kind: 'download',
-  message: 'The download of the compiler has stalled. Check your connection, then run again.',
+  message: 'The compiler stalled while downloading or starting. Check your connection, then run again.',
 };
 const TOO_SLOW: RunProblem = {
   kind: 'limit',
@@ -25,6 +27,7 @@ const TOO_SLOW: RunProblem = {
 /** The page's one compiler. After any failure the next request starts a new worker, and so a new download. */
 class CompilerClient {
   #worker: Worker | undefined;
+  #warm = false;
   #listener: ((message: CompilerMessage) => void) | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   /** Kept for a run that joins a download under way. */
@@ -69,13 +72,13 @@ class CompilerClient {
       this.#listener = (message) => {
         clearTimeout(silence);
         if (message.type === 'progress') {
-          silence =
-            message.phase === 'download'
-              ? giveUp(STALLED, STALLED_DOWNLOAD_MILLISECONDS)
-              : giveUp(TOO_SLOW, LIMITS.compileMilliseconds);
+          if (message.phase === 'download') silence = giveUp(STALLED, STALLED_DOWNLOAD_MILLISECONDS);
+          else if (this.#warm) silence = giveUp(TOO_SLOW, LIMITS.compileMilliseconds);
+          else silence = giveUp(STALLED, STALLED_START_MILLISECONDS);
           return;
         }
         this.#listener = undefined;
+        this.#warm = message.type === 'done';
         resolve(message.type === 'done' ? message.compilation : { problems: [message.problem], notes: [] });
       };
     });
