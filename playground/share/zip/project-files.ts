@@ -1,5 +1,5 @@
 import { NEST_ALIASES, PACKAGE_NAMES } from '../../compiler/libraries.ts';
-import { EXAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import { EXAMPLE_COMPILER_OPTIONS, preloadsEnvFile } from '../../compiler/options.ts';
 import { cleanText } from '../../project/decode.ts';
 import type { Files } from '../../project/files.ts';
 import { readFiles } from '../read-project.ts';
@@ -25,12 +25,16 @@ export function projectFiles(name: string, files: Files, kit: Kit, declarations:
   const versions = (names: string[]): object =>
     Object.fromEntries(names.map((one) => [one, kit.versions[one]]));
   const aliases = Object.entries(NEST_ALIASES).filter(([alias]) => uses(alias));
+  const envFile = preloadsEnvFile(files) ? ' --env-file=src/.env' : '';
   const manifest = {
     name,
     private: true,
     type: 'module',
     engines: { node: '>=20.19' },
-    scripts: { start: 'tsc --noCheck && node --enable-source-maps start.mjs', check: 'tsc --noEmit' },
+    scripts: {
+      start: `tsc --noCheck && node --enable-source-maps${envFile} start.mjs`,
+      check: 'tsc --noEmit',
+    },
     dependencies: { tenon: `file:${VENDORED}`, ...versions(PACKAGE_NAMES.filter(uses)) },
     devDependencies: versions(['@types/node', 'typescript']),
     aliases: Object.fromEntries(aliases),
