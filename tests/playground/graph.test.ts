@@ -87,6 +87,7 @@ describe('the layout', () => {
             Math.min(box.x, box.y, layout.width - box.x - box.width, layout.height - box.y - box.height),
           ).toBeGreaterThan(0);
         }
+        for (const { curve } of layout.imports) expect(curve.line).not.toContain('-');
         const drawn = layout.imports.flatMap(({ from, to }) =>
           from.flatMap((a) => to.map((b) => `${a.id}>${b.id}`)),
         );

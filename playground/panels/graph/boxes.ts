@@ -31,6 +31,8 @@ export interface Row {
   faulty?: boolean;
   /** The token that could not be injected. */
   missing?: string;
+  /** Follows the name in a lighter ink. */
+  aside?: string;
   /** The scope, unless it is the usual one. */
   badge?: string;
 }
@@ -58,22 +60,27 @@ export const pillWidth = (text: string): number => textWidth(text, SIZE.smallFon
 export const marksWidth = (marks: string[]): number =>
   marks.reduce((sum, mark) => sum + pillWidth(mark) + 3, 0);
 
-export const needsText = (missing: string | undefined): string => (missing ? ` needs ${missing}` : '');
-
 export function marksOf(module: GraphModule): string[] {
   return (['global', 'dynamic', 'lazy'] as const).filter((mark) => module[mark]);
+}
+
+/** What tells apart rows of one name: the class behind a token, or the length of a multi-provider array. */
+function asideOf(wiring: Wiring, provider: GraphProvider): string | undefined {
+  return provider.kind === 'collection' ? `of ${wiring.injectionsOf(provider).length}` : provider.className;
 }
 
 function providerRow(wiring: Wiring, provider: GraphProvider): Row {
   const missing = wiring.injectionsOf(provider).find((edge) => wiring.problemOf(edge) && !edge.to);
   const faulty = wiring.problems.some((problem) => problem.provider === provider.id);
+  const aside = missing ? `needs ${missing.token}` : asideOf(wiring, provider);
   const scope = provider.scope === 'request' && provider.durable ? 'durable' : provider.scope;
   return {
     provider,
     text: shorten(provider.kind === 'collection' ? `${provider.name}[]` : provider.name, NAME_CELLS),
     exported: wiring.isExported(provider),
     faulty,
-    missing: missing && shorten(missing.token, NAME_CELLS),
+    missing: missing?.token,
+    aside: aside && ` ${shorten(aside, NAME_CELLS)}`,
     badge: scope === 'singleton' ? undefined : `${provider.scopeCause ? '↑' : ''}${scope}`,
   };
 }
@@ -113,8 +120,8 @@ export function measureBox(wiring: Wiring, module: GraphModule, state: 'closed' 
     textWidth(`${title} ${instance}`.trimEnd(), SIZE.font) + 22,
     marksWidth(marks) + 28,
     ...rows.map(
-      ({ text, missing, badge }) =>
-        textWidth(text + needsText(missing), SIZE.font) + 36 + (badge ? pillWidth(badge) + 4 : 0),
+      ({ text, aside = '', badge }) =>
+        textWidth(text + aside, SIZE.font) + 36 + (badge ? pillWidth(badge) + 4 : 0),
     ),
   );
   const height = notes.reduce((sum, note) => sum + SIZE.noteGap + note.height, bodyHeight);

@@ -1,4 +1,4 @@
-import { needsText, pillWidth, SIZE, type Box, type Note, type Row } from './boxes.ts';
+import { pillWidth, SIZE, type Box, type Note, type Row } from './boxes.ts';
 import { describeModule, describeProvider } from './describe.ts';
 import type { Highlight, Selection } from './highlight.ts';
 import { classes, tag, type Markup } from './markup.ts';
@@ -57,7 +57,7 @@ function asButton(scene: Scene, { kind, id }: Selection, label: string, pressed:
 
 function drawRow(scene: Scene, box: Box, row: Row, index: number): Markup {
   const { wiring, highlight } = scene;
-  const { provider, badge, faulty, missing } = row;
+  const { provider, badge, faulty, missing, aside } = row;
   const middle = SIZE.header + SIZE.padding + (index + 0.5) * SIZE.row;
   const selected = !!provider && provider === highlight.provider;
   const trouble = missing ? `, cannot inject ${missing}` : faulty ? ', has a problem' : '';
@@ -87,7 +87,7 @@ function drawRow(scene: Scene, box: Box, row: Row, index: number): Markup {
       'text',
       { class: provider ? 'tg-name' : 'tg-muted', x: 26, y: 4.2 },
       row.text,
-      missing && tag('tspan', { class: 'tg-muted' }, needsText(missing)),
+      aside && tag('tspan', { class: 'tg-muted' }, aside),
     ),
     badge && pill(badge, `tg-${provider?.scope}`, box.width - 7, 0),
   );

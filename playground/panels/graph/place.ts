@@ -85,12 +85,15 @@ export function place(units: Unit[], allLinks: Link[], axis: Axis, compact: bool
       );
   }
   if (axis === 'x') alignHeaders(units, links);
-  for (const { boxes, x, y } of units)
+  // Dagre's margins go round the boxes alone, and a link may pass outside them all.
+  const ways = links.flatMap(({ through }) => through);
+  const across = axis === 'x' ? 'y' : 'x';
+  const overhang = Math.max(0, ...ways.map((point) => MARGIN[across] - point[across]));
+  for (const point of [...units, ...ways]) point[across] += overhang;
+  for (const { boxes, x, y } of units) {
     for (const box of boxes) Object.assign(box, { x: box.x + x, y: box.y + y });
-  const all = [
-    ...units,
-    ...links.flatMap(({ through }) => through.map((p) => ({ ...p, width: 0, height: 0 }))),
-  ];
+  }
+  const all = [...units, ...ways.map((point) => ({ ...point, width: 0, height: 0 }))];
   return {
     width: Math.max(0, ...all.map(({ x, width }) => x + width)) + MARGIN.x,
     height: Math.max(0, ...all.map(({ y, height }) => y + height)) + MARGIN.y,

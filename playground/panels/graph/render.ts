@@ -25,6 +25,8 @@ export function renderGraphSvg(graph: ApplicationGraph, options: RenderOptions =
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
+      // Programs other than browsers drop the space with which a part of a line begins.
+      'xml:space': 'preserve',
       viewBox: `0 0 ${width} ${height}`,
       width,
       height,
