@@ -133,7 +133,7 @@ test('keys typed while Monaco loads are kept, and nothing moves when it arrives'
     const moved: string[] = [];
     new PerformanceObserver((list) => {
       for (const entry of list.getEntries() as any[])
-        moved.push(...entry.sources.map(({ node }) => node?.className));
+        moved.push(...entry.sources.map(({ node }: any) => node?.className));
     }).observe({ type: 'layout-shift' });
     return moved;
   });

@@ -14,11 +14,11 @@ class MemoryStorage {
   get length() {
     return this.items.size;
   }
-  key = (index) => [...this.items.keys()][index] ?? null;
-  getItem = (key) => this.items.get(key) ?? null;
-  removeItem = (key) => void this.items.delete(key);
+  key = (index: number) => [...this.items.keys()][index] ?? null;
+  getItem = (key: string) => this.items.get(key) ?? null;
+  removeItem = (key: string) => void this.items.delete(key);
   clear = () => this.items.clear();
-  setItem = (key, value) => {
+  setItem = (key: string, value: string) => {
     if (this.full) throw new DOMException('Full', 'QuotaExceededError');
     this.items.set(key, value);
   };

@@ -15,7 +15,7 @@ let workspace: Workspace;
 beforeAll(async () => {
   const parts = await Promise.all([buildFramework(), ...PACKAGE_NAMES.map(buildPackage)]);
   const assets = Object.assign({}, ...parts.map((part) => part.assets));
-  const read = (name) => JSON.parse(Buffer.from(assets[name]!).toString());
+  const read = (name: string) => JSON.parse(Buffer.from(assets[name]!).toString());
   workspace = new Workspace(readStandardLibrary(), read('framework.types.json'));
   for (const name of PACKAGE_NAMES) workspace.addPackage(read(`${name}.types.json`));
 });
@@ -52,7 +52,7 @@ describe('type checking', () => {
 });
 
 describe('completion', () => {
-  function accept(main, name, others = {}) {
+  function accept(main: string, name: string, others = {}) {
     const place = at(main, others);
     const entry = QUERIES.completions(workspace, place).find((found) => found.name === name)!;
     return QUERIES.completionDetails(workspace, place, entry)!.edits.map((edit) => edit.insert.trim());

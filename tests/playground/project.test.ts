@@ -8,6 +8,7 @@ import { importFiles } from '../../playground/project/import-files.ts';
 import { locationOf, rangeOf } from '../../playground/project/positions.ts';
 import { ProjectStore } from '../../playground/project/store.ts';
 import { LIMITS } from '../../playground/run/limits.ts';
+import type { StartRun } from '../../playground/run/types.ts';
 
 describe('the store', () => {
   const opened = () => {
@@ -103,7 +104,7 @@ describe('file operations', () => {
 
 describe('files as people save them', () => {
   const clean = "const greeting = 'grüß dich 🪚';\nconsole.log(greeting);\n";
-  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
   it.each([
     ['a byte-order mark', Buffer.from(`\uFEFF${clean}`)],
@@ -143,7 +144,7 @@ describe('places in a text', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n', '🪚', '🪛') });
 
   it('turns a range into a location and back', () => {
-    const roundTrip = (before, inside, after) => {
+    const roundTrip = (before: string, inside: string, after: string) => {
       const [all, range] = [
         `${before}x${inside}${after}`,
         { from: before.length, to: before.length + inside.length + 1 },
@@ -154,7 +155,7 @@ describe('places in a text', () => {
   });
 
   it('finds a difference that rebuilds the text and splits no character', () => {
-    const rebuilds = (before, after) => {
+    const rebuilds = (before: string, after: string) => {
       const { from, to, insert } = difference(before, after);
       expect(before.slice(0, from) + insert + before.slice(to)).toBe(after);
       expect(insert).not.toMatch(/\p{Cs}/u);
@@ -166,7 +167,7 @@ describe('places in a text', () => {
 describe('the runner', () => {
   function setUp() {
     const runs: any[] = [];
-    const startRun = (files, emit, options) => {
+    const startRun: StartRun = (files, emit, options) => {
       const run: any = { files, emit, options, stop: vi.fn() };
       run.result = new Promise((resolve) => (run.finish = resolve));
       runs.push(run);
