@@ -3,20 +3,30 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+const TYPICAL = path('types/typical.ts');
 
-// That the same file type-checks against NestJS itself is part of `npm run typecheck`.
-test('typical NestJS code type-checks against Tenon', () => {
+function check(files: string[], paths: Record<string, string[]>) {
   const { config } = ts.readConfigFile(path('../tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, path('..'));
-  const paths = { '@nestjs/*': [path('../../framework/src/nest/index.ts')] };
-  const program = ts.createProgram([path('types/typical.ts')], { ...options, paths });
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(path('types/typical.ts')));
-
-  expect(program.getSourceFiles().filter(({ fileName }) => fileName.includes('/@nestjs/'))).toEqual([]);
-  expect(
-    errors.map(({ file, start, messageText }) => {
+  const program = ts.createProgram(files, { ...options, paths: { ...options.paths, ...paths } });
+  const errors = files
+    .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
+    .map(({ file, start, messageText }) => {
       const { line } = file!.getLineAndCharacterOfPosition(start!);
-      return `line ${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
-    }),
-  ).toEqual([]);
+      return `${file!.fileName}:${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
+    });
+  return {
+    errors,
+    readsNest: program.getSourceFiles().some(({ fileName }) => fileName.includes('/@nestjs/')),
+  };
+}
+
+test('the typical code is valid NestJS code', () => {
+  expect(check([TYPICAL], {})).toEqual({ errors: [], readsNest: true });
+});
+
+test("it type-checks against Tenon, and so do the type assertions of tenon/config's tests", () => {
+  const files = [TYPICAL, path('../framework/config/config-module.test.ts')];
+  const paths = { '@nestjs/*': [path('../../framework/src/nest/index.ts')] };
+  expect(check(files, paths)).toEqual({ errors: [], readsNest: false });
 });
