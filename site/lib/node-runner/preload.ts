@@ -2,8 +2,7 @@
 import { existsSync, writeSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 import { observeApplications, type ApplicationGraph } from 'tenon';
-// Not from 'tenon/http', which most examples would then load for nothing.
-import { setHttpHost } from '../../../framework/src/http/server/host.ts';
+import { setHttpHost } from 'tenon/http';
 import { NEST_ALIASES } from '../../../playground/compiler/libraries.ts';
 
 /** What a run tells beyond what it prints. */
