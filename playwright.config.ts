@@ -2,6 +2,9 @@ import { defineConfig } from '@playwright/test';
 import { CHROMIUM_ARGUMENTS, findChromium } from './tests/browser/support/browsers.ts';
 import { SITE } from './tests/browser/support/site.ts';
 
+/** A test's page closes before optimizing esbuild's wasm pays off, and on two cores that doubles its first run. */
+const NO_WASM_OPTIMIZING = '--js-flags=--liftoff-only';
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
@@ -18,6 +21,6 @@ export default defineConfig({
     // A service worker would hide requests from `page.route`. Tests of offline use allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGUMENTS },
+    launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_ARGUMENTS, NO_WASM_OPTIMIZING] },
   },
 });
