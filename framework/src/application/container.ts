@@ -100,16 +100,18 @@ export class Container implements WiringHost, BuildHost {
 
   /** Builds the modules' singletons: shallow ones first, and async factories side by side. */
   build(modules: readonly ModuleNode[]): Pending | undefined {
-    const wanted = modules.flatMap((module) =>
-      this.options.lazyProviders
-        ? [...closureOf(module.self ? [module.self, ...module.bootstrap] : module.bootstrap)]
-        : module.bindings,
-    );
-    const isController = ({ role }: Binding): boolean => role === 'controller';
-    return this.#buildSingletons([
-      ...toWaves(wanted.filter((binding) => !isController(binding))).flat(),
-      ...wanted.filter(isController),
-    ]);
+    const providers: Binding[] = [];
+    const controllers: Binding[] = [];
+    const add = (binding: Binding): unknown =>
+      (binding.role === 'controller' ? controllers : providers).push(binding);
+    for (const { self, bootstrap, bindings } of modules) {
+      (this.options.lazyProviders ? closureOf(self ? [self, ...bootstrap] : bootstrap) : bindings).forEach(
+        add,
+      );
+    }
+    const ordered: Binding[] = [];
+    for (const wave of [...toWaves(providers), controllers]) wave.forEach((binding) => ordered.push(binding));
+    return this.#buildSingletons(ordered);
   }
 
   /**
@@ -173,7 +175,7 @@ export class Container implements WiringHost, BuildHost {
   #buildSingletons(bindings: readonly Binding[]): Pending | undefined {
     return sideBySide(
       bindings,
-      (binding) => binding.singleton && !binding.promised && this.injector.resolve(binding),
+      (binding) => binding.singleton && !binding.promised && this.injector.buildSingleton(binding),
     );
   }
 

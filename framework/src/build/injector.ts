@@ -44,6 +44,44 @@ export class Injector {
     return known === ABSENT ? this.#build(this.frameFor(binding, undefined, context)) : known;
   }
 
+  /** Like `resolve`, and quicker for what start-up mostly meets: a class whose dependencies are all built. */
+  buildSingleton(binding: Binding): unknown {
+    const { dependencies } = binding;
+    if (
+      binding.instance !== ABSENT ||
+      binding.kind !== 'class' ||
+      binding.cycle ||
+      this.#host.watchConstruction
+    )
+      return this.resolve(binding);
+    const values: unknown[] = new Array(dependencies.length);
+    for (let index = 0; index < dependencies.length; index++) {
+      const { target } = dependencies[index]!;
+      if (target && !target.built) return this.resolve(binding);
+      values[index] = target?.instance;
+    }
+    const outer = this.constructing;
+    this.constructing = binding;
+    binding.instance = BUILDING;
+    let instance: unknown;
+    try {
+      instance = instantiate(binding, values);
+    } finally {
+      this.constructing = outer;
+      binding.instance = ABSENT;
+    }
+    if (instance instanceof Pending) {
+      const frame = this.frameFor(binding, undefined, undefined);
+      return this.#keep(
+        frame,
+        whenReady(instance, (value) => this.#finish(frame, value, values)),
+      );
+    }
+    this.#host.adopt(instance, binding, binding);
+    binding.built = true;
+    return (binding.instance = instance);
+  }
+
   resolveDependency(frame: Frame, index: number): unknown {
     const known = this.#knownDependency(frame, index);
     return known === ABSENT
@@ -184,8 +222,11 @@ export class Injector {
   }
 
   #keep(frame: Frame, value: unknown): unknown {
-    if (frame.binding.singleton) frame.binding.instance = value;
-    else if (frame.shared) frame.home?.instances.set(frame.binding, value);
+    const { binding } = frame;
+    if (binding.singleton) {
+      binding.instance = value;
+      binding.built = !(value instanceof Pending);
+    } else if (frame.shared) frame.home?.instances.set(binding, value);
     if (value instanceof Pending) this.#keepLater(frame, value);
     return value;
   }

@@ -2,7 +2,7 @@ import 'reflect-metadata/lite';
 import { parentOf } from './class-record.ts';
 import type { ForwardReference } from './forward-ref.ts';
 import type { Provider } from './provider.ts';
-import { isObject, type Abstract, type Token, type Type } from './token.ts';
+import type { Abstract, Token, Type } from './token.ts';
 
 /** An entry of a module's `imports`. */
 export type ModuleImport =
@@ -91,5 +91,5 @@ export function isConfigured(value: unknown): value is ConfiguredModule {
 }
 
 export function isDynamicModule(value: unknown): value is DynamicModule {
-  return isObject(value) && typeof value !== 'function' && 'module' in value;
+  return typeof value === 'object' && value !== null && 'module' in value;
 }

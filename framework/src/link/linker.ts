@@ -30,7 +30,7 @@ export class Linker {
   }
 
   addModule(module: ModuleNode): void {
-    for (const binding of module.bindings) this.#bindings.push(binding);
+    module.bindings.forEach((binding) => this.#bindings.push(binding));
     for (const { token } of module.controllers) {
       for (let type = token as Abstract | undefined; type; type = parentOf(type)) {
         for (const enhancer of readRecord(type)?.enhancers ?? []) this.addEnhancer(module, enhancer);
@@ -71,7 +71,8 @@ export class Linker {
 
   link(): void {
     for (const binding of this.#bindings) {
-      for (const dependency of binding.dependencies) {
+      for (let index = 0; index < binding.dependencies.length; index++) {
+        const dependency = binding.dependencies[index]!;
         const { token, optional } = dependency;
         dependency.target ??= this.#find(binding.module, token);
         // A provider that optionally asks for its own token means another's, and there is none.

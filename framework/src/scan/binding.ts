@@ -59,6 +59,8 @@ export class Binding {
   scopeCause: Binding | undefined;
 
   instance: unknown = ABSENT;
+  /** Whether `instance` is the finished singleton. */
+  built = false;
   /** Under `lazyProviders`: every singleton that it needs is built and started. */
   ready = false;
 

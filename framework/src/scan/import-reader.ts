@@ -37,7 +37,7 @@ export class ImportReader {
       const promises = new Set<PromiseLike<unknown>>();
       for (const entry of entries) {
         const module = this.read(entry);
-        if (isThenable(module)) promises.add(module);
+        if (typeof module === 'object' && isThenable(module)) promises.add(module);
         else if (isModuleKey(module) && !seen.has(module)) {
           seen.add(module);
           for (const imported of readList(module, 'imports')) entries.push(imported);

@@ -16,11 +16,17 @@ export function typeOfModule(key: ModuleKey): Type {
   return isDynamicModule(key) ? key.module : key;
 }
 
+const NONE: readonly never[] = [];
+
+/** Also takes a single entry written without its brackets. */
+function toList(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : value ? [value] : NONE;
+}
+
 /** One of a module's lists: the class's entries, then the dynamic module's. */
-export function readList(key: ModuleKey, list: MetadataList): unknown[] {
-  const declared = FEATURE in key ? undefined : readModuleMetadata(typeOfModule(key), list);
-  // `concat` also takes a single entry written without its brackets.
-  return ([] as unknown[]).concat(declared ?? [], (isDynamicModule(key) && key[list]) || []);
+export function readList(key: ModuleKey, list: MetadataList): readonly unknown[] {
+  if (typeof key === 'function') return toList(readModuleMetadata(key, list));
+  return [...(FEATURE in key ? NONE : readList(key.module, list)), ...toList(key[list])];
 }
 
 /** One module instance in one application. */
@@ -38,7 +44,7 @@ export class ModuleNode {
   imports: ModuleNode[] = [];
   reExports: ModuleNode[] = [];
   /** The classes for which its `configured()` imports found no single module. */
-  unresolved: readonly Type[] = [];
+  unresolved: readonly Type[] = NONE;
   /** For a generated feature module: the configured module, all of whose providers it sees. */
   featureRoot: ModuleNode | undefined;
   /** What its own providers can inject, by token. */

@@ -6,21 +6,23 @@ import type { Problem } from './problem.ts';
 import { isProvider, notAProvider, readProvider } from './read-provider.ts';
 import type { Substitutions } from './substitutions.ts';
 
-function tokenOf(provider: Provider): unknown {
-  return typeof provider === 'function' ? provider : provider.provide;
+function readValid(
+  module: ModuleNode,
+  list: 'providers' | 'controllers',
+  problems: Problem[],
+  substitutions?: Substitutions,
+): readonly Provider[] {
+  const valid = readList(module.key, list).filter((entry, index): entry is Provider => {
+    if (isProvider(entry)) return true;
+    problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
+    return false;
+  });
+  return substitutions ? valid.map((provider) => substitutions.provider(provider)) : valid;
 }
 
 /** Gives a module the bindings of its class, its providers and its controllers. */
 export function scanProviders(module: ModuleNode, problems: Problem[], substitutions?: Substitutions): void {
   const { providers, registry } = module;
-  const read = (list: 'providers' | 'controllers'): Provider[] => {
-    const valid: Provider[] = [];
-    readList(module.key, list).forEach((entry, index) => {
-      if (isProvider(entry)) valid.push(substitutions ? substitutions.provider(entry) : entry);
-      else problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
-    });
-    return valid;
-  };
 
   if (!(FEATURE in module.key)) {
     module.self = readProvider(module, module.type, 'module', problems);
@@ -30,9 +32,9 @@ export function scanProviders(module: ModuleNode, problems: Problem[], substitut
   const members: Binding[] = [];
   let replaced: Set<Binding> | undefined;
   const firstProblem = problems.length;
-  for (const provider of read('providers')) {
-    const earlier = providers.get(tokenOf(provider));
+  for (const provider of readValid(module, 'providers', problems, substitutions)) {
     const binding = readProvider(module, provider, 'provider', problems);
+    const earlier = providers.get(binding.token);
     if (earlier && (earlier.kind === 'collection') !== binding.multi) {
       problems.push({
         code: 'invalid-provider',
@@ -55,10 +57,14 @@ export function scanProviders(module: ModuleNode, problems: Problem[], substitut
   if (replaced)
     problems.push(...problems.splice(firstProblem).filter(({ binding }) => !replaced.has(binding!)));
 
-  module.controllers = [...new Set(read('controllers'))].map((type) =>
-    readProvider(module, type, 'controller', problems),
-  );
-  module.bindings = [...providers.values(), ...module.controllers];
-  for (const binding of module.bindings) registry.index(binding);
-  for (const member of members) module.bindings.push(member);
+  const bindings = (module.bindings = Array.from(providers.values()));
+  const controllers = readValid(module, 'controllers', problems, substitutions);
+  if (controllers.length) {
+    module.controllers = [...new Set(controllers)].map((type) =>
+      readProvider(module, type, 'controller', problems),
+    );
+    bindings.push(...module.controllers);
+  }
+  for (let index = 0; index < bindings.length; index++) registry.index(bindings[index]!);
+  for (const member of members) bindings.push(member);
 }
