@@ -5,7 +5,7 @@ const [framework, workload, size] = process.argv.slice(2);
 const api: any =
   framework === 'nest'
     ? { ...(await import('@nestjs/common')), ...(await import('@nestjs/core')) }
-    : await import('../../framework/src/index.ts');
+    : await import('../../framework/dist/index.js');
 const { ContextIdFactory, Injectable, LazyModuleLoader, Module, Scope } = api;
 const start = (root) => (api.NestFactory ?? api).createApplicationContext(root, { logger: false });
 

@@ -48,8 +48,8 @@ async function urlOf(server: any): Promise<string> {
 
 async function tenon(...middleware: any[]): Promise<string> {
   const api = {
-    ...(await import('../../framework/src/index.ts')),
-    ...(await import('../../framework/src/http/index.ts')),
+    ...(await import('../../framework/dist/index.js')),
+    ...(await import('../../framework/dist/http/index.js')),
   };
   return serveApplication(await api.createHttpApplication(applicationOf(api), { middleware }));
 }
@@ -84,7 +84,7 @@ const contenders: Record<string, () => Promise<string>> = {
   'tenon/http': () => tenon(),
   'tenon/http with one middleware': () => tenon(async (_ctx: unknown, next: () => unknown) => await next()),
   async 'tenon/nest'() {
-    const api = await import('../../framework/src/nest/index.ts');
+    const api = await import('../../framework/dist/nest/index.js');
     return serveApplication(await api.NestFactory.create(applicationOf(api)));
   },
 };

@@ -1,4 +1,4 @@
-// `npm run bench` runs every benchmark; `npm run bench -- core` runs one.
+// After `npm run build`, `npm run bench` runs every benchmark; `npm run bench -- core` runs one.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 

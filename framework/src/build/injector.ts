@@ -44,7 +44,10 @@ export class Injector {
     return known === ABSENT ? this.#build(this.frameFor(binding, undefined, context)) : known;
   }
 
-  /** Like `resolve`, and quicker for what start-up mostly meets: a class whose dependencies are all built. */
+  /**
+   * Builds a singleton, and gives a `Pending` if that has to wait. It is quicker than `resolve` for what start-up
+   * mostly meets: a class whose dependencies are all built.
+   */
   buildSingleton(binding: Binding): unknown {
     const { dependencies } = binding;
     if (
@@ -78,8 +81,9 @@ export class Injector {
       );
     }
     this.#host.adopt(instance, binding, binding);
+    binding.instance = instance;
     binding.built = true;
-    return (binding.instance = instance);
+    return undefined;
   }
 
   resolveDependency(frame: Frame, index: number): unknown {

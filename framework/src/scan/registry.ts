@@ -6,7 +6,8 @@ class Tenon {}
 /** The modules of one application, and an index of their providers. */
 export class Registry {
   #lastId = 0;
-  readonly #byToken = new Map<unknown, Binding[]>();
+  /** Most tokens have one provider, which then needs no array. */
+  readonly #byToken = new Map<unknown, Binding | Binding[]>();
   /** In the order found. */
   readonly modules = new Map<ModuleKey, ModuleNode>();
   readonly globals = new Set<ModuleNode>();
@@ -20,8 +21,8 @@ export class Registry {
   /** Makes a binding known to a search of the whole application. */
   index(binding: Binding): void {
     const known = this.#byToken.get(binding.token);
-    if (known) known.push(binding);
-    else this.#byToken.set(binding.token, [binding]);
+    if (Array.isArray(known)) known.push(binding);
+    else this.#byToken.set(binding.token, known ? [known, binding] : binding);
   }
 
   unindex(binding: Binding): void {
@@ -31,7 +32,8 @@ export class Registry {
   }
 
   providersOf(token: unknown): readonly Binding[] {
-    return this.#byToken.get(token) ?? [];
+    const known = this.#byToken.get(token) ?? [];
+    return Array.isArray(known) ? known : [known];
   }
 
   tokens(): Iterable<unknown> {
