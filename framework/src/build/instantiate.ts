@@ -1,4 +1,5 @@
-import { isObject, isThenable, type Type } from '../declare/token.ts';
+import { isThenable } from './and-then.ts';
+import { isObject, type Type } from '../declare/token.ts';
 import type { Binding } from '../scan/binding.ts';
 import { Pending } from './pending.ts';
 

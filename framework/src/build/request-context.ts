@@ -1,4 +1,5 @@
-import { isObject, isThenable } from '../declare/token.ts';
+import { isThenable } from './and-then.ts';
+import { isObject } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
 import type { Binding } from '../scan/binding.ts';
 import type { ContextId, ContextIdResolverFn, DisposableContextId } from './context-id.ts';

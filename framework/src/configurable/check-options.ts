@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isThenable } from '../declare/token.ts';
+import { andThen } from '../build/and-then.ts';
 import { TenonError } from '../errors/tenon-error.ts';
 
 /** One line for each of a schema's complaints, such as `pool.size: expected a number`. */
@@ -12,7 +12,7 @@ export function describeIssues(issues: readonly StandardSchemaV1.Issue[]): strin
 
 /** Gives the options as the schema outputs them, or a promise of that. `call` is such as `MailModule.register()`. */
 export function checkOptions(schema: StandardSchemaV1, options: unknown, call: string): unknown {
-  const accept = (result: StandardSchemaV1.Result<unknown>): unknown => {
+  return andThen(schema['~standard'].validate(options), (result) => {
     if (!result.issues) return result.value;
     throw new TenonError(
       'invalid-options',
@@ -20,9 +20,5 @@ export function checkOptions(schema: StandardSchemaV1, options: unknown, call: s
       `Correct what is passed to ${call}.`,
       { cause: result.issues },
     );
-  };
-  const result = schema['~standard'].validate(options);
-  return isThenable(result)
-    ? (result as Promise<StandardSchemaV1.Result<unknown>>).then(accept)
-    : accept(result);
+  });
 }

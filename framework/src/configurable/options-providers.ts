@@ -1,5 +1,6 @@
 import type { Provider } from '../declare/provider.ts';
-import { isThenable, nameOf } from '../declare/token.ts';
+import { andThen } from '../build/and-then.ts';
+import { nameOf } from '../declare/token.ts';
 import { TenonError } from '../errors/tenon-error.ts';
 import { readInjectEntry } from '../scan/read-class.ts';
 import type { ConfigurableModuleAsyncOptions } from './types.ts';
@@ -70,10 +71,8 @@ export function provideAsyncOptions(
         `Add ${factoryMethod}() to ${nameOf(maker)}, and return the options from it.`,
       );
     });
-  const makeAndFinish = (...args: unknown[]): unknown => {
-    const made: unknown = (make as (...args: unknown[]) => unknown)(...args);
-    return isThenable(made) ? made.then(finish) : finish!(made);
-  };
+  const makeAndFinish = (...args: unknown[]): unknown =>
+    andThen((make as (...args: unknown[]) => unknown)(...args), finish!);
   const inject = useFactory ? (options.inject ?? []) : [maker!];
   return [
     { provide: token, useFactory: finish ? makeAndFinish : make, inject },

@@ -50,10 +50,6 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof value.then === 'function';
-}
-
 /** The token as it would be written in code. */
 export function codeOf(token: unknown): string {
   return typeof token === 'string' ? `'${token}'` : nameOf(token);

@@ -1,5 +1,6 @@
 import { allowToSettle, Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
-import { isObject, isThenable } from '../declare/token.ts';
+import { isThenable } from '../build/and-then.ts';
+import { isObject } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
 import type { HookName } from '../inspect/events.ts';
 import type { Reporter } from '../inspect/reporter.ts';

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { describeIssues } from '../../configurable/check-options.ts';
-import { isThenable } from '../../declare/token.ts';
+import { isThenable } from '../../build/and-then.ts';
 import { TenonError } from '../../errors/tenon-error.ts';
 import type { ConfigModuleOptions, Variables } from '../options.ts';
 
