@@ -17,9 +17,9 @@ import type {
 } from './pipeline/enhancer-types.ts';
 import { checkEnhancer } from './pipeline/part.ts';
 import { type Platform, webPlatform } from './pipeline/platform.ts';
-import { Reply } from './server/exchange.ts';
 import { type GlobalPrefixOptions, Layout } from './routing/layout.ts';
 import type { RouteSummary } from './server/host.ts';
+import { Reply } from './server/outcome.ts';
 import { Transports } from './server/transports.ts';
 
 /** The options of {@link createHttpApplication}. */
@@ -131,7 +131,7 @@ export class HttpApplication extends ApplicationContext {
   /** The routes that are being served, in the order declared. */
   routes(): RouteSummary[] {
     const routes = this.#dispatcher.table?.routes ?? [];
-    return routes.map(({ summary, endpoint }) => ({ ...summary.definition, handler: endpoint.name }));
+    return routes.map(({ summary, action }) => ({ ...summary.definition, handler: action.name }));
   }
 
   /** Compiles the routes and runs the start hooks, if that has not been done. */

@@ -1,6 +1,12 @@
 import { TenonError } from '../errors/tenon-error.ts';
 import type { HttpErrorCode } from './error-codes.ts';
 
-export function httpError(code: HttpErrorCode, message: string, remedy: string): TenonError {
-  return new TenonError(code, message, remedy);
+/** A `TenonError` whose code is checked against those that have a page. */
+export function httpError(
+  code: HttpErrorCode,
+  message: string,
+  remedy: string,
+  options?: ErrorOptions,
+): TenonError {
+  return new TenonError(code, message, remedy, options);
 }

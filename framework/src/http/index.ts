@@ -13,12 +13,12 @@ export {
   Put,
   Redirect,
   RequestMapping,
-  RequestMethod,
   StreamBody,
   type ControllerOptions,
   type HttpRedirectResponse,
   type RouteDecorator,
 } from './decorators/controller.ts';
+export { RequestMethod } from './routing/request-method.ts';
 export {
   APP_FILTER,
   APP_GUARD,
@@ -82,12 +82,12 @@ export {
   type NextMiddleware,
 } from './middleware/middleware.ts';
 export { requestId, type RequestIdOptions } from './middleware/request-id.ts';
+export { timing } from './middleware/timing.ts';
 export {
   requestLogger,
-  timing,
   type RequestLogEntry,
   type RequestLoggerOptions,
-} from './middleware/timing.ts';
+} from './middleware/request-logger.ts';
 export type {
   ArgumentMetadata,
   ArgumentsHost,
@@ -113,8 +113,8 @@ export {
   type ParseDatePipeOptions,
   type ParsePipeOptions,
   type ParseUUIDPipeOptions,
-  type PipeErrorOptions,
 } from './pipes/parse-pipes.ts';
+export type { PipeErrorOptions } from './pipes/refusal.ts';
 export {
   StandardSchemaValidationPipe,
   type StandardSchemaValidationPipeOptions,

@@ -1,16 +1,6 @@
 /** A value, or a promise of it. A request stays synchronous until one of its steps is not. */
 export type MaybePromise<T> = T | Promise<T>;
 
-/** Whether a value must be awaited. Any thenable counts, such as a query builder. */
-export function isPending(value: unknown): value is Promise<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-}
-
-/** `then` that does not wait for a value that is already there. */
-export function andThen<T, R>(value: MaybePromise<T>, next: (value: T) => MaybePromise<R>): MaybePromise<R> {
-  return isPending(value) ? Promise.resolve(value as Promise<T>).then(next) : next(value);
-}
-
 /** `try` and `catch` around work that may or may not be asynchronous. */
 export function attempt<A, T>(
   argument: A,

@@ -201,6 +201,18 @@ describe('on a raw socket', () => {
     expect(socket.destroyed).toBe(true);
   });
 
+  it('tells a client whose request outlasts the server that the connection closes', async () => {
+    const { metadata, events, gate } = fixture();
+    const { app, send } = await start(metadata, { over: 'socket', shutdownTimeout: 30_000 });
+    const slow = send('/slow');
+    await waitFor(() => expect(events).toEqual(['started']));
+    const closed = app.close();
+    await turn();
+    gate.resolve();
+    expect((await slow).headers.get('connection')).toBe('close');
+    await closed;
+  });
+
   it('explains a port that is taken, and can then listen on another', async () => {
     const { url } = await start({}, { over: 'socket' });
     const { app } = await start({}, { hostname: '127.0.0.1', port: Number(new URL(url).port) });

@@ -121,7 +121,7 @@ describe.for(transports)('over %s', (over) => {
     expect(await text('/form', post('{'))).toMatch(/^400/);
     expect(errors).toEqual([]);
     expect(await text('/twice')).toBe('200 once');
-    await expect(text('/failing-file')).rejects.toThrow();
+    expect(await text('/failing-file')).toMatch(/^500/);
     expect(await text('/send-file')).toMatch(/^500/);
     expect(errors).toEqual(
       ['after they are sent', 'no such file', 'res.sendFile() is not supported'].map((part) =>
@@ -174,6 +174,13 @@ describe.for(transports)('over %s', (over) => {
     await vi.waitFor(() => expect(unsubscribed).toHaveBeenCalledOnce(), 5000);
   });
 
+  it('unsubscribes from events that a middleware drops', async () => {
+    unsubscribed.mockClear();
+    const replace = nest.defineMiddleware(async (_ctx, next) => (await next(), new Response('other')));
+    expect(await (await serve((app) => app.use(replace))).text('/events')).toBe('200 other');
+    await vi.waitFor(() => expect(unsubscribed).toHaveBeenCalledOnce(), 5000);
+  });
+
   it('keeps nested form fields off prototypes, and bounds their depth', async () => {
     const { text } = await serve();
     const form = (body: string) => text('/form', post(body, 'application/x-www-form-urlencoded'));
@@ -190,6 +197,18 @@ describe.for(transports)('over %s', (over) => {
     expect(await text('/form', post(`"${'a'.repeat(1023)}"`))).toMatch(/^413 .*1024 bytes/);
     expect(await text('/items/me')).toBe('200 specific');
   });
+});
+
+it('starts without versioning, although a neutral route shares the path of the default version', async () => {
+  @Controller()
+  class Versions {
+    @Get() current() {
+      return 'current';
+    }
+    @Get() @nest.Version(nest.VERSION_NEUTRAL) neutral() {}
+  }
+  await using app = await NestFactory.create(moduleOf({ controllers: [Versions] }));
+  expect(await (await app.fetch('/')).text()).toBe('current');
 });
 
 it('says what it does not support, and what to do instead', async () => {

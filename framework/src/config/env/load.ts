@@ -1,8 +1,9 @@
+import { andThen } from '../../build/and-then.ts';
 import type { ConfigModuleOptions, Variables } from '../options.ts';
 import { expandVariables } from './expand.ts';
 import { readVariable, readVariables, writeVariable } from './process-env.ts';
 import { readEnvFile } from './read-file.ts';
-import { andThen, checkVariables } from './validate.ts';
+import { checkVariables } from './validate.ts';
 
 /** What one `forRoot` call found. */
 export interface Environment {
@@ -21,7 +22,10 @@ function pick(variables: Variables, keeps: (name: string, value: unknown) => boo
   return Object.fromEntries(Object.entries(variables).filter(([name, value]) => keeps(name, value)));
 }
 
-/** Reads the files, validates, and adds the result to `process.env`. A failure leaves that untouched. */
+/**
+ * Reads the files, validates, and adds the result to `process.env`. A failure leaves that untouched.
+ * It waits only for async validation, so that `process.env` is filled by the time `forRoot` returns.
+ */
 export function loadEnvironment(options: ConfigModuleOptions): Environment | Promise<Environment> {
   const { override, validate, validationSchema, validationOptions } = options;
   const predefined = readVariables();

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { andThen } from '../../build/and-then.ts';
 import { describeIssues } from '../../configurable/check-options.ts';
-import { isThenable } from '../../build/and-then.ts';
 import { TenonError } from '../../errors/tenon-error.ts';
 import type { ConfigModuleOptions, Variables } from '../options.ts';
 
@@ -9,14 +9,6 @@ const SHORTEST_SECRET = 8;
 
 /** Joi refuses unknown keys and stops at the first complaint, and neither suits an environment. */
 const JOI_DEFAULTS = { allowUnknown: true, abortEarly: false };
-
-/** Goes on at once when it can, so that `process.env` is filled by the time `forRoot` returns. */
-export function andThen<T, Result>(
-  value: T | Promise<T>,
-  next: (value: T) => Result,
-): Result | Promise<Result> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
-}
 
 /** Some schema libraries quote what they received, and start-up errors end up in logs. */
 function hideValues(issue: StandardSchemaV1.Issue, variables: Variables): StandardSchemaV1.Issue {

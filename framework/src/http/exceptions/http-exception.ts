@@ -54,3 +54,10 @@ export class HttpException extends Error {
     return { ...text, statusCode, ...(errorCode && { errorCode }) };
   }
 }
+
+/** The body of the usual answer to an exception. */
+export function bodyOf(exception: HttpException): object {
+  const response = exception.getResponse();
+  if (Object(response) === response) return response as object;
+  return { statusCode: exception.getStatus(), message: response, errorCode: exception.errorCode };
+}

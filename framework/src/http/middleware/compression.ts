@@ -1,3 +1,4 @@
+import { chooseEncoding } from '../request/accept.ts';
 import { defineMiddleware, type Middleware } from './middleware.ts';
 
 /** The options of {@link compression}. */
@@ -8,15 +9,6 @@ export interface CompressionOptions {
 
 /** Text of any kind, but not an event stream, whose events would wait in the compressor. */
 const COMPRESSIBLE = /^text\/(?!event-stream)|[/+](json|xml|javascript|wasm)\s*(;|$)/i;
-
-function chooseEncoding(accepted: string): CompressionFormat | undefined {
-  const quality = (name: string): number | undefined => {
-    const match = new RegExp(`(?:^|,)\\s*${name}\\s*(?:;\\s*q=([\\d.]+)\\s*)?(?:,|$)`, 'i').exec(accepted);
-    return match ? Number(match[1] ?? 1) : undefined;
-  };
-  const [gzip = 0, deflate = 0] = ['gzip', 'deflate'].map((name) => quality(name) ?? quality('\\*'));
-  return deflate > gzip ? 'deflate' : gzip ? 'gzip' : undefined;
-}
 
 /** Compresses text, JSON and XML responses with gzip or deflate, for clients that accept it. */
 export function compression({ threshold = 1024 }: CompressionOptions = {}): Middleware {
@@ -29,7 +21,7 @@ export function compression({ threshold = 1024 }: CompressionOptions = {}): Midd
     if (fixed || !COMPRESSIBLE.test(header('content-type'))) return response;
 
     headers.append('vary', 'Accept-Encoding');
-    const encoding = chooseEncoding(ctx.exchange.header('accept-encoding') ?? '');
+    const encoding = chooseEncoding(['gzip', 'deflate'], ctx.exchange.header('accept-encoding'));
     const size = ctx.exchange.sizeOf(response) ?? Number(header('content-length') || Infinity);
     if (!encoding || size < threshold || !response.body) return response;
 

@@ -1,11 +1,10 @@
 import type { Type } from '../../declare/token.ts';
-import { methodName } from '../decorators/controller.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
 import { decodePercent } from '../request/fields.ts';
 import type { HttpContext } from '../request/http-context.ts';
 import { type RouteInfo, toRouteInfo } from '../routing/layout.ts';
 import { joinPaths, PathPattern } from '../routing/path-pattern.ts';
-import { servesMethod } from '../routing/router.ts';
+import { methodName, servesMethod } from '../routing/request-method.ts';
 import type { Mount, Step } from './middleware.ts';
 
 type Matcher = (ctx: HttpContext, path: string) => Mount | undefined;

@@ -4,7 +4,7 @@ import type { MaybePromise } from '../maybe-async.ts';
 import { toOutcome } from '../pipeline/reply.ts';
 import type { HttpContext, RequestState } from '../request/http-context.ts';
 import type { Params } from '../routing/path-pattern.ts';
-import type { Outcome } from '../server/exchange.ts';
+import type { Outcome } from '../server/outcome.ts';
 
 /** Runs the rest of the request. It rejects with whatever is thrown further in and caught by no filter. */
 export type NextMiddleware = () => Promise<Response>;

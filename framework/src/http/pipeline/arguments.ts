@@ -1,7 +1,8 @@
+import { andThen } from '../../build/and-then.ts';
 import type { Type } from '../../declare/token.ts';
 import { KEY, readMetadata } from '../decorators/metadata.ts';
 import type { ParameterRecipe } from '../decorators/parameters.ts';
-import { andThen, inTurn, type MaybePromise } from '../maybe-async.ts';
+import { inTurn, type MaybePromise } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
 import type { ArgumentMetadata, PipeTransform } from './enhancer-types.ts';
 import type { Part } from './part.ts';

@@ -1,19 +1,21 @@
 import type { Container } from '../../application/container.ts';
 import { locate, unknownToken } from '../../application/locate.ts';
+import { isThenable } from '../../build/and-then.ts';
 import { notReady } from '../../build/injector.ts';
 import { Pending, toPromise } from '../../build/pending.ts';
 import type { Token, Untyped } from '../../declare/token.ts';
 import type { Binding } from '../../scan/binding.ts';
 import type { ModuleNode } from '../../scan/module-node.ts';
 import { HTTP_LIMITS } from '../limits.ts';
-import { isPending, type MaybePromise } from '../maybe-async.ts';
+import type { MaybePromise } from '../maybe-async.ts';
 import { isMiddlewareClass } from '../middleware/applied.ts';
 import { type MiddlewareRule, readRules } from '../middleware/consumer.ts';
 import type { Step } from '../middleware/middleware.ts';
 import { HttpContext, type RequestContainer } from '../request/http-context.ts';
 import type { Layout } from '../routing/layout.ts';
 import { RouteTable } from '../routing/route-table.ts';
-import type { Exchange, Outcome } from '../server/exchange.ts';
+import type { Exchange } from '../server/exchange.ts';
+import type { Outcome } from '../server/outcome.ts';
 import type { EnhancerKind } from './enhancer-types.ts';
 import { LazyTraffic } from './lazy-traffic.ts';
 import type { Platform } from './platform.ts';
@@ -102,15 +104,17 @@ export class Dispatcher {
     };
   }
 
-  report(error: unknown, ctx?: HttpContext): void {
-    this.container.logError(`${ctx ? `${ctx.method} ${ctx.path}` : 'A request'} failed:`, error);
+  report(error: unknown, request?: { method: string; target: string }): void {
+    // Without the query, which often holds secrets.
+    const name = request ? `${request.method} ${request.target.split('?')[0]}` : 'A request';
+    this.container.logError(`${name} failed:`, error);
   }
 
   /** Runs work whose failure no client can be told of. `close()` waits for it. */
   inBackground(work: () => unknown): Promise<unknown> | undefined {
     try {
       const result = work();
-      if (!isPending(result)) return undefined;
+      if (!isThenable(result)) return undefined;
       const task: Promise<unknown> = Promise.resolve(result)
         .catch((error) => this.report(error))
         .finally(() => this.background.delete(task));

@@ -1,16 +1,13 @@
+import { andThen } from '../../build/and-then.ts';
 import type { Type } from '../../declare/token.ts';
 import type { Binding } from '../../scan/binding.ts';
-import {
-  type HeaderRecipe,
-  type HttpRedirectResponse,
-  methodName,
-  type RequestMethod,
-} from '../decorators/controller.ts';
+import type { HeaderRecipe, HttpRedirectResponse } from '../decorators/controller.ts';
 import { KEY, readMetadata } from '../decorators/metadata.ts';
 import { ForbiddenException } from '../exceptions/status-exceptions.ts';
-import { andThen, attempt, inTurn, type MaybePromise } from '../maybe-async.ts';
+import { attempt, inTurn, type MaybePromise } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
-import type { Outcome } from '../server/exchange.ts';
+import type { Action } from '../routing/declared-routes.ts';
+import type { Outcome } from '../server/outcome.ts';
 import { compileArguments, parametersOf } from './arguments.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import type { EnhancerKind, Enhancers } from './enhancer-types.ts';
@@ -19,8 +16,7 @@ import { HttpExecutionContext } from './execution-context.ts';
 import { Part } from './part.ts';
 import type { Platform } from './platform.ts';
 
-type Handler = (...values: unknown[]) => unknown;
-type Instance = Record<string, Handler>;
+type Instance = Record<string, Action['handler']>;
 
 /** The enhancers of each kind that apply, the outermost first. */
 export type EnhancerParts = { [Kind in EnhancerKind]: Part<Enhancers[Kind]>[] };
@@ -28,10 +24,7 @@ export type EnhancerParts = { [Kind in EnhancerKind]: Part<Enhancers[Kind]>[] };
 /** One handler with its guards, interceptors, pipes and filters. All metadata is read here, once. */
 export class Endpoint {
   readonly binding: Binding;
-  readonly controller: Type;
-  readonly handlerName: string;
-  readonly handler: Handler;
-  readonly method: string;
+  readonly action: Action;
   readonly redirect: HttpRedirectResponse | undefined;
   /** `false` leaves the body to the handler. */
   readonly bodyLimit: number | false | undefined;
@@ -46,9 +39,8 @@ export class Endpoint {
   readonly #filters: EnhancerParts['catch'];
   readonly #readArguments: (ctx: HttpContext) => MaybePromise<unknown[]>;
 
-  constructor({ container, platform }: Dispatcher, binding: Binding, name: string, global: EnhancerParts) {
-    const controller = (this.controller = binding.token as Type);
-    const handler = (this.handler = controller.prototype[name]);
+  constructor({ container, platform }: Dispatcher, binding: Binding, action: Action, global: EnhancerParts) {
+    const { controller, handlerName, handler, method } = action;
     const toPart = <Kind extends EnhancerKind>(kind: Kind, enhancer: unknown): Part<Enhancers[Kind]> =>
       new Part(
         typeof enhancer === 'function' ? container.enhancer(binding.module, enhancer as Type) : enhancer,
@@ -60,17 +52,16 @@ export class Endpoint {
         .flatMap((target) => readMetadata<[]>(KEY[kind], target) ?? [])
         .map((each) => toPart(kind, each)),
     ];
-    const parameters = parametersOf(controller, name);
+    const parameters = parametersOf(controller, handlerName);
 
     this.binding = binding;
-    this.handlerName = name;
-    this.method = methodName(readMetadata<RequestMethod>(KEY.method, handler));
+    this.action = action;
     this.redirect = readMetadata(KEY.redirect, handler);
     this.bodyLimit = readMetadata(KEY.bodyLimit, handler, controller);
     this.answers = parameters.some(({ answers }) => answers);
     this.#platform = platform;
     this.#instance = new Part(binding);
-    this.#status = readMetadata(KEY.status, handler) ?? (this.method === 'POST' ? 201 : 200);
+    this.#status = readMetadata(KEY.status, handler) ?? (method === 'POST' ? 201 : 200);
     this.#headers = readMetadata(KEY.headers, handler) ?? [];
     this.#guards = parts('canActivate');
     this.#interceptors = parts('intercept');
@@ -78,11 +69,6 @@ export class Endpoint {
     this.#readArguments = compileArguments(parameters, parts('transform'), (pipe) =>
       toPart('transform', pipe),
     );
-  }
-
-  /** Such as `UsersController.findOne`. */
-  get name(): string {
-    return `${this.controller.name}.${this.handlerName}`;
   }
 
   /** Serves a request. An error that no filter catches is thrown, for middleware to see. */
@@ -122,7 +108,7 @@ export class Endpoint {
   /** Calls the handler through the interceptors from `index` on. */
   #call(ctx: HttpContext, instance: Instance, index: number): unknown {
     if (index === this.#interceptors.length) {
-      return andThen(this.#readArguments(ctx), (values) => instance[this.handlerName]!(...values));
+      return andThen(this.#readArguments(ctx), (values) => instance[this.action.handlerName]!(...values));
     }
     return this.#interceptors[index]!.use(ctx, (interceptor) =>
       andThen(

@@ -1,9 +1,10 @@
+import { andThen } from '../../build/and-then.ts';
 import type { Abstract } from '../../declare/token.ts';
 import { KEY, readMetadata } from '../decorators/metadata.ts';
-import { HttpException } from '../exceptions/http-exception.ts';
-import { andThen, type MaybePromise } from '../maybe-async.ts';
+import { bodyOf, HttpException } from '../exceptions/http-exception.ts';
+import type { MaybePromise } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
-import type { Outcome } from '../server/exchange.ts';
+import type { Outcome } from '../server/outcome.ts';
 import type { ExceptionFilter } from './enhancer-types.ts';
 import { HttpExecutionContext } from './execution-context.ts';
 import type { Part } from './part.ts';
@@ -24,12 +25,8 @@ export function answerError(ctx: HttpContext, error: unknown): MaybePromise<Outc
   const { dispatcher } = ctx;
   let body: object;
   if (error instanceof HttpException) {
-    const response = error.getResponse();
-    const statusCode = (ctx.status = error.getStatus());
-    body =
-      Object(response) === response
-        ? (response as object)
-        : { statusCode, message: response, errorCode: error.errorCode };
+    ctx.status = error.getStatus();
+    body = bodyOf(error);
   } else if (dispatcher.platform.express && hasExpressStatus(error)) {
     body = { statusCode: (ctx.status = error.statusCode), message: error.message };
   } else {

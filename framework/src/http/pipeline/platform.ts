@@ -1,11 +1,13 @@
+import { andThen } from '../../build/and-then.ts';
 import type { Untyped } from '../../declare/token.ts';
 import type { HttpRedirectResponse } from '../decorators/controller.ts';
 import { httpError } from '../http-error.ts';
-import { andThen, type MaybePromise } from '../maybe-async.ts';
+import type { MaybePromise } from '../maybe-async.ts';
 import type { MountedMiddleware } from '../middleware/middleware.ts';
 import { type Fields, parseFields } from '../request/fields.ts';
 import type { HttpContext } from '../request/http-context.ts';
-import type { HeaderRecord, Outcome } from '../server/exchange.ts';
+import type { HeaderRecord } from '../server/exchange.ts';
+import type { Outcome } from '../server/outcome.ts';
 import type { Endpoint } from './endpoint.ts';
 import { encodeLocation, toOutcome } from './reply.ts';
 

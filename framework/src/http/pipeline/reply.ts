@@ -1,16 +1,13 @@
 import type { HttpContext } from '../request/http-context.ts';
-import { type Bytes, type Outcome, Reply, toBytes } from '../server/exchange.ts';
-
-export const JSON_TYPE = 'application/json; charset=utf-8';
-export const TEXT_TYPE = 'text/plain; charset=utf-8';
-export const BINARY_TYPE = 'application/octet-stream';
-
-/** The answer of last resort, for when even an error's own answer cannot be sent. */
-export const INTERNAL_ERROR = new Reply(
-  500,
-  '{"statusCode":500,"message":"Internal server error"}',
+import {
+  BINARY_TYPE,
+  type Bytes,
   JSON_TYPE,
-);
+  type Outcome,
+  Reply,
+  TEXT_TYPE,
+  toBytes,
+} from '../server/outcome.ts';
 
 /** A web stream, a Node stream or an async generator, of text or bytes. */
 export type BodySource = ReadableStream | (AsyncIterable<string | Uint8Array> & { destroy?(): void });
@@ -30,32 +27,35 @@ export function toStream(ctx: HttpContext, source: BodySource): ReadableStream<B
   ctx.exchange.onEnd(() => void stop().catch(() => {}));
   return new ReadableStream<Bytes>({
     async pull(controller) {
-      try {
-        const { done, value } = await (reader?.read() ?? iterator!.next());
-        if (done) controller.close();
-        else controller.enqueue(toBytes(value));
-      } catch (error) {
-        // The status is already out, so all that is left is to log it and cut the response short.
-        if (!stopped) ctx.dispatcher.report(error, ctx);
-        ctx.exchange.explained = true;
-        throw error;
-      }
+      const { done, value } = await (reader?.read() ?? iterator!.next());
+      if (done) controller.close();
+      else controller.enqueue(toBytes(value));
     },
     cancel: stop,
   });
 }
 
-/** A response from `fetch()` or `Response.redirect()` has headers that cannot be changed. */
-function mutable(response: Response): Response {
-  if (!response.headers.has('location') && !isFetched(response)) return response;
-  const copy = new Response(response.body, response);
-  // `fetch()` has decoded the body, so these would be wrong.
-  if (response.url) for (const name of ['content-encoding', 'content-length']) copy.headers.delete(name);
-  return copy;
+/** The headers of a fetched response that speak of the connection on which it came. */
+const HOP_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'content-length'];
+
+/** Whether `fetch()` has decoded a body of this encoding. On Node, it knows zstd only since undici 7.11. */
+function isDecoded(encoding: string): boolean {
+  const undici = globalThis.process?.versions?.undici ?? '7.11';
+  if (/zstd/i.test(encoding)) return undici.localeCompare('7.11', 'en', { numeric: true }) >= 0;
+  return /gzip|deflate|br/i.test(encoding);
 }
 
-function isFetched(response: Response): boolean {
-  return Object.getPrototypeOf(response) === Response.prototype && response.type !== 'default';
+/** A response from `fetch()` or `Response.redirect()` has headers that cannot be changed. */
+function mutable(response: Response): Response {
+  // Reading `type` would build the real response behind the Node server's light one.
+  const isFetched = Object.getPrototypeOf(response) === Response.prototype && response.type !== 'default';
+  if (!isFetched && !response.headers.has('location')) return response;
+  const copy = new Response(response.body, response);
+  if (response.url) {
+    for (const name of HOP_HEADERS) copy.headers.delete(name);
+    if (isDecoded(copy.headers.get('content-encoding') ?? '')) copy.headers.delete('content-encoding');
+  }
+  return copy;
 }
 
 /** Turns what a handler returned into the answer. */

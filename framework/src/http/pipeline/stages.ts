@@ -3,9 +3,8 @@ import { attempt, type MaybePromise } from '../maybe-async.ts';
 import { runMiddleware } from '../middleware/middleware.ts';
 import { readBody } from '../request/body.ts';
 import type { HttpContext } from '../request/http-context.ts';
-import type { Outcome } from '../server/exchange.ts';
+import { INTERNAL_ERROR, type Outcome } from '../server/outcome.ts';
 import { answerError, filterError } from './errors.ts';
-import { INTERNAL_ERROR } from './reply.ts';
 
 /** Takes a request through: read the body, middleware, the route, and the answer to any error. */
 export function receive(ctx: HttpContext): MaybePromise<Outcome> {

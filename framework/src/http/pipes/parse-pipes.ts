@@ -1,13 +1,5 @@
-import { exceptionFor } from '../exceptions/status-exceptions.ts';
 import type { PipeTransform } from '../pipeline/enhancer-types.ts';
-
-/** How a pipe refuses a value. */
-export interface PipeErrorOptions<Problem = string> {
-  /** The status of the refusal. The default is 400. */
-  errorHttpStatusCode?: number;
-  /** Builds what is thrown. */
-  exceptionFactory?: (problem: Problem) => unknown;
-}
+import { type PipeErrorOptions, refusal } from './refusal.ts';
 
 /** The options of every `Parse*` pipe. */
 export interface ParsePipeOptions extends PipeErrorOptions {
@@ -34,8 +26,7 @@ export abstract class ParsePipe<
   protected abstract parse(value: unknown): T;
 
   protected refuse(problem: string): never {
-    const { exceptionFactory, errorHttpStatusCode = 400 } = this.options;
-    throw exceptionFactory ? exceptionFactory(problem) : exceptionFor(errorHttpStatusCode, problem);
+    throw refusal(this.options, problem, problem);
   }
 
   protected expected(kind: string): never {

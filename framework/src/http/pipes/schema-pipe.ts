@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { exceptionFor } from '../exceptions/status-exceptions.ts';
-import { andThen } from '../maybe-async.ts';
+import { andThen } from '../../build/and-then.ts';
+import { describeIssues } from '../../configurable/check-options.ts';
 import type { ArgumentMetadata, PipeTransform } from '../pipeline/enhancer-types.ts';
-import type { PipeErrorOptions } from './parse-pipes.ts';
+import { type PipeErrorOptions, refusal } from './refusal.ts';
 
 /** The options of {@link StandardSchemaValidationPipe}. */
 export interface StandardSchemaValidationPipeOptions extends PipeErrorOptions<
@@ -12,11 +12,6 @@ export interface StandardSchemaValidationPipeOptions extends PipeErrorOptions<
   schema?: StandardSchemaV1;
   /** With `false`, the handler gets the value as it came, not as the schema gives it back. */
   transform?: boolean;
-}
-
-function describeIssue({ path, message }: StandardSchemaV1.Issue): string {
-  const keys = path?.map((part) => String(typeof part === 'object' ? part.key : part));
-  return keys?.length ? `${keys.join('.')}: ${message}` : message;
 }
 
 /**
@@ -37,15 +32,12 @@ export class StandardSchemaValidationPipe implements PipeTransform {
 
   /** Gives the schema's output, or throws. */
   transform(value: unknown, metadata?: ArgumentMetadata): unknown {
-    const { exceptionFactory, errorHttpStatusCode = 400, transform = true } = this.#options;
+    const { transform = true } = this.#options;
     const schema = this.#options.schema ?? metadata?.schema;
     if (!schema) return value;
     return andThen(schema['~standard'].validate(value), (result) => {
       if (!result.issues) return transform ? result.value : value;
-      throw (
-        exceptionFactory?.(result.issues) ??
-        exceptionFor(errorHttpStatusCode, result.issues.map(describeIssue))
-      );
+      throw refusal(this.#options, result.issues, describeIssues(result.issues));
     });
   }
 }

@@ -4,7 +4,8 @@ import {
   PayloadTooLargeException,
   UnsupportedMediaTypeException,
 } from '../exceptions/status-exceptions.ts';
-import type { Bytes, Exchange } from '../server/exchange.ts';
+import type { Exchange } from '../server/exchange.ts';
+import type { Bytes } from '../server/outcome.ts';
 import { collectFields } from './fields.ts';
 
 /** The refusal of a body past the limit. */

@@ -109,8 +109,8 @@ export class HttpContext<State extends object = RequestState> {
   }
 
   /**
-   * The web request. Its body can still be read, and its `signal` aborts when the client goes. On a Node socket
-   * it is a light stand-in, which `new Request()` and `fetch()` do not take: give them `request.clone()`.
+   * The web request. Its body can still be read, and its `signal` aborts when the client goes. To have a
+   * `fetch()` of it abort then too, pass `{ signal: request.signal }`.
    */
   get request(): Request {
     return (this.#request ??= Object.defineProperty(
@@ -122,12 +122,12 @@ export class HttpContext<State extends object = RequestState> {
 
   /** The whole address. */
   get url(): URL {
-    return (this.#url ??= new URL(this.request.url));
+    return (this.#url ??= new URL(this.exchange.head.url));
   }
 
   /** The request's headers. */
   get headers(): Headers {
-    return this.request.headers;
+    return (this.#request ?? this.exchange.head).headers;
   }
 
   /** The query's fields. A name that is repeated has an array. */

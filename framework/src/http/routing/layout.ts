@@ -1,9 +1,8 @@
-import type { ModuleNode } from '../../scan/module-node.ts';
-import { methodName, type RequestMethod } from '../decorators/controller.ts';
-import type { Endpoint } from '../pipeline/endpoint.ts';
+import type { Type } from '../../declare/token.ts';
 import type { HttpContext } from '../request/http-context.ts';
+import type { Action } from './declared-routes.ts';
 import { joinPaths, PathPattern } from './path-pattern.ts';
-import { servesMethod } from './router.ts';
+import { methodName, type RequestMethod, servesMethod } from './request-method.ts';
 
 /** A path, and the one method that is meant. */
 export interface RouteInfo {
@@ -47,8 +46,8 @@ export class Layout {
     }));
   }
 
-  placesOf(endpoint: Endpoint, path: string, _module: ModuleNode): Place[] {
-    return [this.place(endpoint, path)];
+  placesOf(action: Action, path: string, _module: Type): Place[] {
+    return [this.place(action, path)];
   }
 
   /** The paths, below the prefix, that a middleware's route stands for. */
@@ -57,9 +56,9 @@ export class Layout {
   }
 
   /** @param lead What goes between the prefix and the path. */
-  protected place(endpoint: Endpoint, path: string, lead = ''): Place {
+  protected place(action: Action, path: string, lead = ''): Place {
     const bare = this.#excluded.some(
-      ({ method, pattern }) => servesMethod(method, endpoint.method) && pattern.match(path),
+      ({ method, pattern }) => servesMethod(method, action.method) && pattern.match(path),
     );
     return { path: joinPaths(bare ? '' : this.prefix, lead, path), bare };
   }

@@ -1,10 +1,7 @@
 import type { Type } from '../../declare/token.ts';
-import { MetadataScanner } from '../../metadata/metadata-scanner.ts';
 import { type Binding, membersOf } from '../../scan/binding.ts';
 import type { ModuleNode } from '../../scan/module-node.ts';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '../decorators/enhancers.ts';
-import { KEY, readMetadata } from '../decorators/metadata.ts';
-import { httpError } from '../http-error.ts';
 import { compileApplied } from '../middleware/applied.ts';
 import type { Step } from '../middleware/middleware.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
@@ -12,20 +9,23 @@ import { Endpoint, type EnhancerParts } from '../pipeline/endpoint.ts';
 import type { EnhancerKind } from '../pipeline/enhancer-types.ts';
 import { Part } from '../pipeline/part.ts';
 import type { HttpContext, MatchedRoute } from '../request/http-context.ts';
-import type { Place } from './layout.ts';
-import { joinPaths, PathPattern } from './path-pattern.ts';
-import { bySpecificity, type Routable, Router, servesMethod } from './router.ts';
+import {
+  actionsOf,
+  checkController,
+  type DeclaredRoute,
+  duplicateRoute,
+  findClashes,
+} from './declared-routes.ts';
+import { PathPattern } from './path-pattern.ts';
+import { servesMethod } from './request-method.ts';
+import { bySpecificity, Router } from './router.ts';
 
-/** A handler at one address. */
-export interface Route extends Routable {
+/** A route that is ready to serve. */
+export interface Route extends DeclaredRoute {
   readonly module: ModuleNode;
-  readonly place: Place;
   readonly endpoint: Endpoint;
   readonly summary: MatchedRoute;
 }
-
-const pathsOf = (target: object): string[] =>
-  [readMetadata<string | string[]>(KEY.path, target) ?? []].flat();
 
 /** Everything that serving needs, compiled from the modules. It is replaced whole when they change. */
 export class RouteTable {
@@ -52,7 +52,8 @@ export class RouteTable {
     };
     for (const { controllers } of modules)
       for (const controller of controllers) this.#addRoutes(controller, global);
-    this.#refuseDuplicates();
+    const clashes = findClashes(this.routes);
+    if (clashes.size) throw duplicateRoute([...clashes.values()].join('\n'));
     this.filters = global.catch.toReversed();
     this.#router = new Router(dispatcher.layout.inOrder ? this.routes : this.routes.toSorted(bySpecificity));
 
@@ -106,46 +107,17 @@ export class RouteTable {
 
   #addRoutes(binding: Binding, global: EnhancerParts): void {
     const controller = binding.token as Type;
+    const { module } = binding;
     const { layout, platform } = this.#dispatcher;
-    if (!readMetadata(KEY.controller, controller)) {
-      const message = `${binding.name} is among the controllers of ${binding.module.name}, but is not a controller.`;
-      throw httpError('invalid-route', message, 'Put @Controller() on it, or move it to providers.');
-    }
-    for (const handlerName of new MetadataScanner().getAllMethodNames(controller.prototype)) {
-      const handler = controller.prototype[handlerName];
-      if (readMetadata(KEY.method, handler) === undefined) continue;
-      const endpoint = new Endpoint(this.#dispatcher, binding, handlerName, global);
-      const { method } = endpoint;
-      const paths = pathsOf(controller).flatMap((start) =>
-        pathsOf(handler).map((end) => joinPaths(start, end)),
-      );
-      for (const place of paths.flatMap((path) => layout.placesOf(endpoint, path, binding.module))) {
+    checkController(controller, module.name);
+    for (const action of actionsOf(controller)) {
+      const { method, handlerName, handler } = action;
+      const endpoint = new Endpoint(this.#dispatcher, binding, action, global);
+      for (const place of action.paths.flatMap((path) => layout.placesOf(action, path, module.type))) {
         const summary = { controller, handlerName, handler, definition: { method, path: place.path } };
-        this.routes.push({
-          method,
-          pattern: new PathPattern(place.path, platform),
-          module: binding.module,
-          place,
-          endpoint,
-          summary,
-        });
+        const pattern = new PathPattern(place.path, platform);
+        this.routes.push({ method, pattern, action, place, module, endpoint, summary });
       }
     }
-  }
-
-  #refuseDuplicates(): void {
-    const seen = new Map<string, Endpoint>();
-    const clashes: string[] = [];
-    for (const { method, pattern, place, endpoint } of this.routes) {
-      const key = [method, pattern.shape, place.variant].join(' ');
-      const first = seen.get(key) ?? endpoint;
-      seen.set(key, first);
-      if (first !== endpoint)
-        clashes.push(`${method} ${place.path} has two handlers: ${first.name} and ${endpoint.name}.`);
-    }
-    if (!clashes.length) return;
-    const remedy =
-      'Give one another path or method. A controller that two modules list is served twice: list it once.';
-    throw httpError('duplicate-route', clashes.join('\n'), remedy);
   }
 }

@@ -7,11 +7,6 @@ export interface Routable {
   readonly pattern: PathPattern;
 }
 
-/** Whether a route's method serves a request's. A `GET` route also serves `HEAD`. */
-export function servesMethod(served: string, method: string): boolean {
-  return served === method || served === 'ALL' || (served === 'GET' && method === 'HEAD');
-}
-
 /** Orders text before parameters before wildcards, then a method before those that only stand in for it. */
 export function bySpecificity(a: Routable, b: Routable): number {
   const rank = ({ pattern, method }: Routable): string =>

@@ -1,52 +1,18 @@
-import type { Server } from 'node:http';
+import { bodyOf, HttpException } from '../exceptions/http-exception.ts';
 import type { MaybePromise } from '../maybe-async.ts';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
-
-const encoder = new TextEncoder();
-
-export function toBytes(chunk: string | Uint8Array): Bytes {
-  return typeof chunk === 'string' ? encoder.encode(chunk) : (chunk as Bytes);
-}
+import { type Bytes, INTERNAL_ERROR, JSON_TYPE, type Outcome, Reply, toBytes } from './outcome.ts';
 
 /** A request's headers by their names in lower case. */
 export type HeaderRecord = Record<string, string | string[] | undefined>;
 
-/** An answer that has not been made into a `Response`, which costs more than the rest of a simple request. */
-export class Reply {
-  readonly status: number;
-  readonly body: string | Bytes | ReadableStream<Bytes> | null;
-  /** The content type, unless a header says otherwise. */
-  readonly type: string | undefined;
-
-  constructor(status: number, body: Reply['body'] = null, type?: string) {
-    const bodiless = status === 204 || status === 205 || status === 304;
-    if (bodiless) discard(body);
-    this.status = status;
-    this.body = bodiless ? null : body;
-    this.type = bodiless ? undefined : type;
-  }
-}
-
-/** Tells the source of a body that will not be sent to stop. */
-export function discard(body: unknown): void {
-  if (body instanceof ReadableStream) body.cancel().catch(() => {});
-}
-
-/** What handling a request ends in. */
-export type Outcome = Reply | Response;
-
 /** Answers one exchange. It neither throws nor rejects. */
 export type Dispatch = (exchange: Exchange) => MaybePromise<Outcome>;
 
-/** The Node server, as `#server` gives it. */
-export interface NodeServer {
-  readonly server: Server;
-  /** Resolves with the server's address. */
-  listen(port: number | string, hostname?: string): Promise<string>;
-  /** Stops accepting, and cuts off the connections that are still busy at the deadline. */
-  close(deadline: Promise<unknown>): Promise<void>;
-}
+/** Logs a failure that no filter can see any more. */
+export type Report = (error: unknown, exchange: Exchange) => void;
+
+/** The headers that describe a body, and so do not suit an error that is sent in its place. */
+const ABOUT_BODY = /^(content-(?!security)|cache-control|etag|expires|last-modified|transfer-encoding)/;
 
 /** One request and its response, apart from how they travel: on a Node socket, or as `Request` and `Response`. */
 export abstract class Exchange {
@@ -66,16 +32,20 @@ export abstract class Exchange {
   ended = false;
   /** Whether the failure of the response's stream has been dealt with where it arose. */
   explained = false;
+  readonly #report: Report;
   #listeners: (() => void)[] | undefined;
   #buffered: [Response, body: string | Bytes] | undefined;
 
-  constructor(method: string, target: string, hasBody: boolean) {
+  constructor(method: string, target: string, hasBody: boolean, report: Report) {
     this.method = method;
     this.target = target;
     this.hasBody = hasBody;
+    this.#report = report;
   }
 
   abstract get ip(): string | undefined;
+  /** The request without its body, for what needs no whole `Request`. */
+  abstract get head(): Pick<Request, 'url' | 'headers'>;
   abstract header(name: string): string | undefined;
   abstract headerRecord(): HeaderRecord;
   abstract read(limit: number): Promise<Bytes>;
@@ -117,11 +87,28 @@ export abstract class Exchange {
    * copies on to a body of its own.
    */
   sizeOf(response: Response): number | undefined {
-    return this.#buffered?.[0] === response ? toBytes(this.#buffered[1]).length : undefined;
+    const buffer = this.bufferOf(response);
+    return buffer === undefined ? undefined : toBytes(buffer).length;
   }
 
-  protected isEmpty(response: Response): boolean {
-    return this.#buffered?.[0] === response && !this.#buffered[1].length;
+  /** The text or bytes from which a response was made here. */
+  protected bufferOf(response: Response): string | Bytes | undefined {
+    return this.#buffered?.[0] === response ? this.#buffered[1] : undefined;
+  }
+
+  /** Logs the failure of a response's stream. One that was stopped because the client had gone is no news. */
+  protected streamFailed(error: unknown): void {
+    if (!this.ended && !this.explained) this.#report(error, this);
+  }
+
+  /** The error's answer, in place of a response whose stream failed before its first chunk, if one is still due. */
+  protected answerInstead(response: Response, error: unknown): Reply | undefined {
+    if (this.ended || this.explained) return undefined;
+    for (const [name, value] of response.headers) if (!ABOUT_BODY.test(name)) this.setHeader(name, value);
+    if (error instanceof HttpException)
+      return new Reply(error.getStatus(), JSON.stringify(bodyOf(error)), JSON_TYPE);
+    this.#report(error, this);
+    return INTERNAL_ERROR;
   }
 
   onEnd(listener: () => void): void {

@@ -1,7 +1,9 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { NodeRequest, NodeResponse, sendNodeResponse } from 'srvx/node';
 import { tooLarge } from '../request/body.ts';
-import { type Bytes, Exchange, type HeaderRecord, type Outcome, Reply } from './exchange.ts';
+import { Exchange, type HeaderRecord, type Report } from './exchange.ts';
+import { type Bytes, type Outcome, Reply } from './outcome.ts';
+import { toRealRequest } from './socket-request.ts';
 
 /** How long the rest of a refused body is thrown away before its connection is cut. */
 const DISCARD_MILLISECONDS = 5000;
@@ -21,19 +23,24 @@ function normalizeTarget(target: string): string {
 
 /** An exchange on a Node socket. */
 export class NodeExchange extends Exchange {
-  readonly incoming: IncomingMessage & { rawBody?: Bytes };
+  readonly incoming: IncomingMessage;
   readonly outgoing: ServerResponse;
+  #head: Request | undefined;
 
-  constructor(incoming: IncomingMessage, outgoing: ServerResponse) {
+  constructor(incoming: IncomingMessage, outgoing: ServerResponse, report: Report) {
     const { headers } = incoming;
     const hasBody = headers['content-length'] !== undefined || headers['transfer-encoding'] !== undefined;
-    super(incoming.method!, (incoming.url = normalizeTarget(incoming.url!)), hasBody);
+    super(incoming.method!, (incoming.url = normalizeTarget(incoming.url!)), hasBody, report);
     this.incoming = incoming;
     this.outgoing = outgoing;
   }
 
   get ip(): string | undefined {
     return this.incoming.socket.remoteAddress;
+  }
+
+  get head(): Request {
+    return (this.#head ??= new NodeRequest({ req: this.incoming, res: this.outgoing }));
   }
 
   header(name: string): string | undefined {
@@ -75,9 +82,7 @@ export class NodeExchange extends Exchange {
   }
 
   createRequest(): Request {
-    // srvx reads a body that was already taken from the socket from here.
-    if (this.bytes) this.incoming.rawBody = this.bytes;
-    return new NodeRequest({ req: this.incoming, res: this.outgoing });
+    return toRealRequest(this.head, this.bytes);
   }
 
   abort(): void {
@@ -103,7 +108,7 @@ export class NodeExchange extends Exchange {
     outgoing.on('close', end);
   }
 
-  /** Writes the outcome. It throws or rejects if Node refuses the status or a header, or the body fails. */
+  /** Writes the outcome. It throws or rejects if Node refuses the status or a header. */
   send(outcome: Outcome): Promise<void> | undefined {
     this.answering(outcome.status);
     const { status } = outcome;
@@ -111,10 +116,11 @@ export class NodeExchange extends Exchange {
     const hasLength = status !== 204 && status !== 304 && this.method !== 'HEAD';
     if (!(outcome instanceof Reply) || (typeof outcome.body === 'object' && outcome.body)) {
       const response = this.toResponse(outcome);
-      if (hasLength && this.isEmpty(response)) response.headers.set('content-length', '0');
-      return sendNodeResponse(this.outgoing, response).then(() => {
-        if (this.outgoing.errored && !this.explained) throw this.outgoing.errored;
-      });
+      const buffer = this.bufferOf(response);
+      if (hasLength && buffer?.length === 0) response.headers.set('content-length', '0');
+      const stream =
+        buffer === undefined && this.method !== 'HEAD' && !this.outgoing.destroyed && response.body;
+      return stream ? this.#stream(response, stream) : sendNodeResponse(this.outgoing, response);
     }
     const { type } = outcome;
     const body = outcome.body ?? '';
@@ -125,5 +131,27 @@ export class NodeExchange extends Exchange {
     if (type && !pending?.has('content-type')) headers.push('content-type', type);
     pending?.forEach((value, name) => (measured && name === 'content-length') || headers.push(name, value));
     this.outgoing.writeHead(status, headers).end(body);
+  }
+
+  /** Node sends no head before the first chunk, so until then the status can still become an error's. */
+  async #stream(response: Response, stream: ReadableStream<Bytes>): Promise<void> {
+    const { outgoing } = this;
+    const reader = stream.getReader();
+    this.onEnd(() => void (outgoing.headersSent || reader.cancel().catch(() => {})));
+    let first: Bytes | undefined;
+    try {
+      first = (await reader.read()).value;
+    } catch (error) {
+      const answer = this.answerInstead(response, error);
+      return answer ? this.send(answer) : this.abort();
+    }
+    reader.releaseLock();
+    if (first) {
+      const reason = response.statusText || STATUS_CODES[response.status];
+      outgoing.writeHead(response.status, reason, [...response.headers].flat()).write(first);
+    }
+    // srvx leaves a head that has been written alone, and destroys the response with the error of a stream that fails.
+    await sendNodeResponse(outgoing, response);
+    if (outgoing.errored) this.streamFailed(outgoing.errored);
   }
 }

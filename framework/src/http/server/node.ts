@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { httpError } from '../http-error.ts';
 import { HTTP_LIMITS } from '../limits.ts';
-import { INTERNAL_ERROR } from '../pipeline/reply.ts';
-import type { Dispatch, NodeServer, Outcome } from './exchange.ts';
+import type { Dispatch, Report } from './exchange.ts';
 import { NodeExchange } from './node-exchange.ts';
+import { INTERNAL_ERROR, type Outcome } from './outcome.ts';
+import type { NodeServer } from './transports.ts';
 
 const SWEEP_MILLISECONDS = 10;
 
@@ -16,12 +17,13 @@ function urlOf(address: AddressInfo | string): string {
 }
 
 /** Makes a Node server that does not listen yet. */
-export function createNodeServer(dispatch: Dispatch, report: (error: unknown) => void): NodeServer {
+export function createNodeServer(dispatch: Dispatch, report: Report): NodeServer {
   const sockets = new Set<Socket>();
   let closing = false;
 
-  function fail(response: ServerResponse, error: unknown): void {
-    report(error);
+  function fail(exchange: NodeExchange, error: unknown): void {
+    const response = exchange.outgoing;
+    report(error, exchange);
     if (response.headersSent) return void response.destroy();
     for (const name of response.getHeaderNames()) response.removeHeader(name);
     const headers = {
@@ -33,18 +35,18 @@ export function createNodeServer(dispatch: Dispatch, report: (error: unknown) =>
   }
 
   function send(exchange: NodeExchange, outcome: Outcome): void {
-    if (closing) exchange.outgoing.shouldKeepAlive = false;
+    if (closing) exchange.setHeader('connection', 'close');
     try {
-      exchange.send(outcome)?.catch((error) => fail(exchange.outgoing, error));
+      exchange.send(outcome)?.catch((error) => fail(exchange, error));
     } catch (error) {
-      fail(exchange.outgoing, error);
+      fail(exchange, error);
     }
   }
 
   const server = createServer(
     { keepAliveTimeout: HTTP_LIMITS.keepAliveMilliseconds },
     (request, response) => {
-      const exchange = new NodeExchange(request, response);
+      const exchange = new NodeExchange(request, response, report);
       const outcome = dispatch(exchange);
       if (outcome instanceof Promise) void outcome.then((settled) => send(exchange, settled));
       else send(exchange, outcome);
@@ -77,7 +79,7 @@ export function createNodeServer(dispatch: Dispatch, report: (error: unknown) =>
           ? 'Stop the program that has the port, or choose another; port 0 takes any free one.'
           : 'Give a port from 0 to 65535 that this user may open, and an address of this machine.';
         const message = `Cannot listen on ${hostname ?? ''}:${port}: ${(cause as Error).message}.`;
-        throw Object.assign(httpError('listen-failed', message, remedy), { cause });
+        throw httpError('listen-failed', message, remedy, { cause });
       }
       return urlOf(server.address()!);
     },

@@ -1,11 +1,21 @@
+import type { Server } from 'node:http';
 import { closed } from '../../errors/closed.ts';
 import { httpError } from '../http-error.ts';
 import { withDeadline } from '../maybe-async.ts';
 import type { Dispatcher } from '../pipeline/dispatcher.ts';
-import { INTERNAL_ERROR } from '../pipeline/reply.ts';
-import { type Dispatch, type NodeServer, Reply } from './exchange.ts';
+import type { Dispatch, Report } from './exchange.ts';
 import { currentHost, type HostedApplication, type HttpListener } from './host.ts';
+import { INTERNAL_ERROR, Reply } from './outcome.ts';
 import { WebExchange } from './web-exchange.ts';
+
+/** The Node server, as `#server` gives it. */
+export interface NodeServer {
+  readonly server: Server;
+  /** Resolves with the server's address. */
+  listen(port: number | string, hostname?: string): Promise<string>;
+  /** Stops accepting, and cuts off the connections that are still busy at the deadline. */
+  close(deadline: Promise<unknown>): Promise<void>;
+}
 
 /** The ways by which requests reach an application, `fetch()`, a host and a Node server, and how they close. */
 export class Transports {
@@ -13,7 +23,7 @@ export class Transports {
   readonly #dispatcher: Dispatcher;
   /** The calls of `fetch()` that have not ended, each with the promise of its end. */
   readonly #fetches = new Map<WebExchange, Promise<void>>();
-  readonly #report = (error: unknown): void => this.#dispatcher.report(error);
+  readonly #report: Report = (error, exchange) => this.#dispatcher.report(error, exchange);
   #node: NodeServer | undefined;
   #hosted: HttpListener | undefined;
   #closed = false;
@@ -33,15 +43,15 @@ export class Transports {
     exchange.onEnd(() => this.#fetches.delete(exchange));
     const outcome = await this.#dispatch(exchange);
     try {
-      return exchange.finish(outcome);
+      return await exchange.finish(outcome);
     } catch (error) {
-      this.#report(error);
+      this.#report(error, exchange);
       return exchange.finish(INTERNAL_ERROR);
     }
   }
 
   /** The Node server, made on first need. */
-  node(create: (dispatch: Dispatch, report: (error: unknown) => void) => NodeServer): NodeServer {
+  node(create: (dispatch: Dispatch, report: Report) => NodeServer): NodeServer {
     return (this.#node ??= create(this.#dispatch, this.#report));
   }
 

@@ -1,5 +1,8 @@
+import { HTTP_LIMITS } from '../limits.ts';
+import { withDeadline } from '../maybe-async.ts';
 import { readStream, tooLarge } from '../request/body.ts';
-import { type Bytes, discard, Exchange, type HeaderRecord, type Outcome, type Reply } from './exchange.ts';
+import { Exchange, type HeaderRecord, type Report } from './exchange.ts';
+import { type Bytes, discard, type Outcome, type Reply } from './outcome.ts';
 
 /** How far a body is read ahead of the caller, as a socket's buffer would be. */
 const READ_AHEAD = { highWaterMark: 16_384, size: (chunk: Bytes): number => chunk.length };
@@ -7,38 +10,36 @@ const READ_AHEAD = { highWaterMark: 16_384, size: (chunk: Bytes): number => chun
 /** An exchange that came through `app.fetch()`. */
 export class WebExchange extends Exchange {
   readonly ip = undefined;
-  readonly #request: Request;
-  readonly #report: (error: unknown) => void;
+  readonly head: Request;
   #abortBody: (() => void) | undefined;
 
-  constructor(request: Request, report: (error: unknown) => void) {
+  constructor(request: Request, report: Report) {
     const url = new URL(request.url);
     // Firefox has no `Request.body`, so there only the method tells.
     const hasBody = request.body !== null && !/^(GET|HEAD)$/.test(request.method);
-    super(request.method, url.pathname + url.search, hasBody);
-    this.#request = request;
-    this.#report = report;
+    super(request.method, url.pathname + url.search, hasBody, report);
+    this.head = request;
     const abort = (): void => this.abort();
     request.signal.addEventListener('abort', abort);
     this.onEnd(() => request.signal.removeEventListener('abort', abort));
   }
 
   header(name: string): string | undefined {
-    return this.#request.headers.get(name) ?? undefined;
+    return this.head.headers.get(name) ?? undefined;
   }
 
   headerRecord(): HeaderRecord {
-    return Object.fromEntries(this.#request.headers);
+    return Object.fromEntries(this.head.headers);
   }
 
   async read(limit: number): Promise<Bytes> {
     if (Number(this.header('content-length')) > limit) throw tooLarge(limit);
-    return readStream(this.#request.body ?? (await this.#request.blob()).stream(), limit);
+    return readStream(this.head.body ?? (await this.head.blob()).stream(), limit);
   }
 
   createRequest(): Request {
-    const { url, method, headers, signal } = this.#request;
-    return this.bytes ? new Request(url, { method, headers, signal, body: this.bytes }) : this.#request;
+    const { url, method, headers, signal } = this.head;
+    return this.bytes ? new Request(url, { method, headers, signal, body: this.bytes }) : this.head;
   }
 
   protected createResponse(body: Reply['body'], status: number): Response {
@@ -46,7 +47,7 @@ export class WebExchange extends Exchange {
   }
 
   /** Gives the response for the caller. The exchange ends once its body has been produced or cancelled. */
-  finish(outcome: Outcome): Response {
+  async finish(outcome: Outcome): Promise<Response> {
     let response = this.toResponse(outcome);
     this.answering(response.status);
     const size = this.sizeOf(response);
@@ -56,7 +57,7 @@ export class WebExchange extends Exchange {
       discard(response.body);
       response = new Response(null, response);
     } else if (streams) {
-      return new Response(this.#follow(streams), response);
+      return this.#stream(response, streams.getReader());
     }
     this.end();
     return response;
@@ -67,10 +68,25 @@ export class WebExchange extends Exchange {
     this.end();
   }
 
-  #follow(body: ReadableStream<Bytes>): ReadableStream<Bytes> {
-    const reader = body.getReader();
-    const end = (): void => this.end();
-    reader.closed.catch((error: unknown) => this.explained || this.#report(error)).finally(end);
+  async #stream(response: Response, reader: ReadableStreamDefaultReader<Bytes>): Promise<Response> {
+    const first = reader.read();
+    const body = this.#follow(reader, first);
+    try {
+      // Not for ever: the caller may be the one who will give the stream its first chunk.
+      await withDeadline(HTTP_LIMITS.firstChunkMilliseconds, (deadline) => Promise.race([first, deadline]));
+    } catch (error) {
+      const answer = this.answerInstead(response, error);
+      if (answer) return this.finish(answer);
+    }
+    void reader.closed.catch((error: unknown) => this.streamFailed(error)).then(() => this.end());
+    return new Response(body, response);
+  }
+
+  /** A copy of a stream that `abort` can cut off. */
+  #follow(
+    reader: ReadableStreamDefaultReader<Bytes>,
+    first: Promise<ReadableStreamReadResult<Bytes>> | undefined,
+  ): ReadableStream<Bytes> {
     return new ReadableStream<Bytes>(
       {
         start: (controller) => {
@@ -80,7 +96,8 @@ export class WebExchange extends Exchange {
           };
         },
         async pull(controller) {
-          const { done, value } = await reader.read();
+          const { done, value } = await (first ?? reader.read());
+          first = undefined;
           if (done) controller.close();
           else controller.enqueue(value);
         },

@@ -1,5 +1,7 @@
 // The helpers that libraries import from `@nestjs/common/utils`.
 
+export { appendMetadata as extendArrayMetadata } from '../../http/decorators/metadata.ts';
+
 export const isUndefined = (value: unknown): value is undefined => value === undefined;
 export const isNil = (value: unknown): value is null | undefined => value === undefined || value === null;
 export const isString = (value: unknown): value is string => typeof value === 'string';
@@ -11,8 +13,4 @@ export const isEmpty = (list: ArrayLike<unknown> | null | undefined): boolean =>
 
 export function isPlainObject(value: unknown): value is object {
   return isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
-}
-
-export function extendArrayMetadata(key: string, values: readonly unknown[], target: object): void {
-  Reflect.defineMetadata(key, [...(Reflect.getMetadata(key, target) ?? []), ...values], target);
 }

@@ -2,7 +2,6 @@ import {
   Controller as WebController,
   type ControllerOptions as WebControllerOptions,
   Get,
-  RequestMethod,
   type RouteDecorator,
   routeDecorator,
 } from '../../http/decorators/controller.ts';
@@ -15,6 +14,7 @@ import {
   Req,
 } from '../../http/decorators/parameters.ts';
 import type { HttpContext } from '../../http/request/http-context.ts';
+import { RequestMethod } from '../../http/routing/request-method.ts';
 import { applyDecorators, SetMetadata } from '../../metadata/set-metadata.ts';
 import { parseCookies } from './express/cookies.ts';
 import type { ExpressRequest } from './express/request.ts';

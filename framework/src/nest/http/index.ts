@@ -46,15 +46,15 @@ export type {
 } from './interfaces.ts';
 export {
   NestApplication,
-  type CorsOptions,
-  type CorsOptionsDelegate,
   type INestApplication,
-  type NestApplicationOptions,
   type NestExpressApplication,
   type RawBodyRequest,
 } from './nest-application.ts';
+export type { NestApplicationOptions } from './options.ts';
+export type { CorsOptions, CorsOptionsDelegate } from './cors.ts';
 export { ExpressAdapter, MulterModule } from './platform-express.ts';
-export { NestFactory, Test, TestingModule, TestingModuleBuilder } from './nest-factory.ts';
+export { NestFactory } from './nest-factory.ts';
+export { Test, TestingModule, TestingModuleBuilder } from './testing.ts';
 export { RouterModule, type Routes, type RouteTree } from './router-module.ts';
 export type { MessageEvent } from './server-sent-events.ts';
 export { StreamableFile, type StreamableFileOptions } from './streamable-file.ts';

@@ -2,61 +2,16 @@ import type { Server } from 'node:http';
 import { createNodeServer } from '#server';
 import type { Container } from '../../application/container.ts';
 import type { Untyped } from '../../declare/token.ts';
-import { HttpApplication, type HttpApplicationOptions } from '../../http/http-application.ts';
-import { cors, type CorsOptions as WebCorsOptions, type CorsOrigin } from '../../http/middleware/cors.ts';
-import { defineMiddleware, type Middleware } from '../../http/middleware/middleware.ts';
+import { HttpApplication } from '../../http/http-application.ts';
 import { currentHost } from '../../http/server/host.ts';
+import { type CorsOptions, type CorsOptionsDelegate, nestCors } from './cors.ts';
 import { ExpressPlatform } from './express/platform.ts';
 import { type HttpAdapter, HttpAdapterHost } from './http-adapter.ts';
 import { NestLayout } from './nest-layout.ts';
+import type { NestApplicationOptions } from './options.ts';
+import { MODULE_PATHS, type ModulePaths } from './router-module.ts';
 import { unsupported } from './unsupported.ts';
 import { type VersioningOptions, VersioningType } from './versioning.ts';
-
-type Callback<T> = (error: Error | null, value?: T) => void;
-
-/** The options of `enableCors`. */
-export interface CorsOptions extends Omit<WebCorsOptions, 'origin'> {
-  origin?: CorsOrigin | ((origin: string | undefined, done: Callback<CorsOrigin>) => void);
-}
-
-/** Chooses the CORS options for each request. */
-export type CorsOptionsDelegate<Req = Untyped> = (request: Req, done: Callback<CorsOptions>) => void;
-
-/** The options of `NestFactory.create`. */
-export interface NestApplicationOptions extends HttpApplicationOptions {
-  /** The same as calling `enableCors`. */
-  cors?: boolean | CorsOptions | CorsOptionsDelegate;
-  /** Has `close()` cut requests off at once. */
-  forceCloseConnections?: boolean;
-  /** Whether the first route declared wins, which is the default, or the most specific. */
-  routeResolutionStrategy?: 'declaration' | 'specificity';
-  /** Has no effect: `req.rawBody` is always there. */
-  rawBody?: boolean;
-  /** Has no effect: bodies are always parsed, except under `@StreamBody()`. */
-  bodyParser?: boolean;
-  /** Has no effect: Tenon holds no messages back. */
-  bufferLogs?: boolean;
-  /** Has no effect: Tenon holds no messages back. */
-  autoFlushLogs?: boolean;
-  /** Has no effect: a failed start always rejects, and never ends the process. */
-  abortOnError?: boolean;
-  /** Has no effect: `graph()` is always there. */
-  snapshot?: boolean;
-  /** Not supported: `inspectModule()` gives the graph without building anything. */
-  preview?: boolean;
-  /** Not supported. */
-  httpsOptions?: never;
-}
-
-function ask<A, T>(question: (argument: A, done: Callback<T>) => void, argument: A): Promise<T | undefined> {
-  return new Promise((resolve, reject) =>
-    question(argument, (error, value) => (error ? reject(error) : resolve(value))),
-  );
-}
-
-function corsFor({ origin, ...rest }: CorsOptions = {}): Middleware {
-  return cors({ ...rest, origin: typeof origin === 'function' ? (sent) => ask(origin, sent) : origin });
-}
 
 function toByteCount(size: number | string): number {
   const [, amount, unit = ''] = /^([\d.]+) *([kmg]?)b?$/i.exec(`${size}`) ?? [];
@@ -71,7 +26,10 @@ export class NestApplication extends HttpApplication {
 
   /** @hidden */
   constructor(container: Container, options: NestApplicationOptions) {
-    const [platform, layout] = [new ExpressPlatform(), new NestLayout()];
+    const platform = new ExpressPlatform();
+    const layout = new NestLayout(() =>
+      container.registry.providersOf(MODULE_PATHS).map(({ source }) => source as ModulePaths),
+    );
     super(
       container,
       options.forceCloseConnections ? { ...options, shutdownTimeout: 0 } : options,
@@ -92,12 +50,7 @@ export class NestApplication extends HttpApplication {
 
   /** Answers preflights, and puts the CORS headers on every response. */
   enableCors(options: CorsOptions | CorsOptionsDelegate = {}): this {
-    if (typeof options !== 'function') return this.use(corsFor(options));
-    return this.use(
-      defineMiddleware(async (ctx, next) =>
-        corsFor(await ask(options, this.#platform.request(ctx)))(ctx, next),
-      ),
-    );
+    return this.use(nestCors(options));
   }
 
   /** Serves routes by their version. By default it is in the path, as in `/v1/cats`. */
@@ -179,15 +132,6 @@ export class NestApplication extends HttpApplication {
   connectMicroservice(..._arguments: unknown[]): never {
     throw unsupported('A microservice', "Start the transport's own client in a provider's onModuleInit().");
   }
-}
-
-/** Gives the options, or refuses those that would otherwise be ignored with harm. */
-export function checkOptions(options: NestApplicationOptions = {}): NestApplicationOptions {
-  if (options.preview) throw unsupported('Preview mode', 'Call inspectModule(), which builds nothing.');
-  if (options.httpsOptions)
-    throw unsupported('httpsOptions', 'End TLS at a proxy, or hand app.fetch to a server that has it.');
-  if (typeof (options as Untyped).listen !== 'function') return options;
-  throw unsupported('An HTTP adapter, such as FastifyAdapter,', 'Leave it out: Tenon has its own server.');
 }
 
 /** NestJS's name for the type of {@link NestApplication}. Its argument, the server's type, is ignored. */

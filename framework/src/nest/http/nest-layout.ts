@@ -1,14 +1,13 @@
 import type { Type } from '../../declare/token.ts';
 import { KEY, readMetadata } from '../../http/decorators/metadata.ts';
-import type { Endpoint } from '../../http/pipeline/endpoint.ts';
 import type { HttpContext } from '../../http/request/http-context.ts';
+import type { Action } from '../../http/routing/declared-routes.ts';
 import { Layout, type Place } from '../../http/routing/layout.ts';
 import { joinPaths, type Params, PathPattern } from '../../http/routing/path-pattern.ts';
-import type { ModuleNode } from '../../scan/module-node.ts';
 import type { ControllerOptions } from './decorators.ts';
 import type { ExpressRequest } from './express/request.ts';
 import type { RouteInfo } from './interfaces.ts';
-import { MODULE_PATHS } from './router-module.ts';
+import type { ModulePaths } from './router-module.ts';
 import {
   VERSION_KEY,
   VERSION_NEUTRAL,
@@ -45,15 +44,20 @@ function onHosts(place: Place, hosts: (string | RegExp)[]): Place {
 /** Adds what NestJS has besides a global prefix: paths for modules, versions and hosts. */
 export class NestLayout extends Layout {
   versioning: VersioningOptions | undefined;
+  readonly #modulePaths: () => ModulePaths[];
 
-  override placesOf(endpoint: Endpoint, path: string, module: ModuleNode): Place[] {
-    const { version, host } = readMetadata<ControllerOptions>(KEY.controller, endpoint.controller)!;
-    const [modulePath = ''] = module.registry
-      .providersOf(MODULE_PATHS)
-      .flatMap(({ source }) => (source as Map<Type, string>).get(module.type) ?? []);
-    const own = readMetadata<VersionValue>(VERSION_KEY, endpoint.handler) ?? version;
+  /** @param modulePaths Gives what each `RouterModule.register()` was told. A lazy module may bring more. */
+  constructor(modulePaths: () => ModulePaths[]) {
+    super();
+    this.#modulePaths = modulePaths;
+  }
+
+  override placesOf(action: Action, path: string, module: Type): Place[] {
+    const { version, host } = readMetadata<ControllerOptions>(KEY.controller, action.controller)!;
+    const [modulePath = ''] = this.#modulePaths().flatMap((paths) => paths.get(module) ?? []);
+    const own = readMetadata<VersionValue>(VERSION_KEY, action.handler) ?? version;
     const places = this.#versioned(
-      endpoint,
+      action,
       joinPaths(modulePath, path),
       own ?? this.versioning?.defaultVersion,
     );
@@ -66,13 +70,13 @@ export class NestLayout extends Layout {
     return [versions].flat().map((each) => joinPaths(this.#segment(each), path));
   }
 
-  #versioned(endpoint: Endpoint, path: string, value: VersionValue | undefined): Place[] {
+  #versioned(action: Action, path: string, value: VersionValue | undefined): Place[] {
     const { versioning } = this;
     return [value ?? VERSION_NEUTRAL].flat().map((version) => {
-      const place = this.place(endpoint, path, this.#segment(version));
-      if (typeof version === 'symbol' || versioning?.type === VersioningType.URI) return place;
+      const place = this.place(action, path, this.#segment(version));
       // Tests often leave versioning off, and two versions of a route are no mistake there.
-      if (!versioning) return { ...place, variant: version };
+      if (!versioning) return value === undefined ? place : { ...place, variant: String(version) };
+      if (typeof version === 'symbol' || versioning.type === VersioningType.URI) return place;
       return {
         ...place,
         variant: version,

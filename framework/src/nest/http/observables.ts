@@ -1,6 +1,7 @@
 import type * as Rxjs from 'rxjs';
-import { httpError } from '../../http/http-error.ts';
-import { andThen, type MaybePromise } from '../../http/maybe-async.ts';
+import { andThen } from '../../build/and-then.ts';
+import type { MaybePromise } from '../../http/maybe-async.ts';
+import { rxjs } from './peers.ts';
 
 /** An Observable of any library. */
 export interface Subscribable<T = unknown> {
@@ -25,27 +26,6 @@ export function lastValueOf(source: Subscribable): Promise<unknown> {
     });
   });
 }
-
-/** Loads an optional peer on first need, and from then on gives it without waiting. */
-export function optionalPeer<T>(name: string, user: string, load: () => Promise<T>): () => MaybePromise<T> {
-  let loaded: T | undefined;
-  return () =>
-    loaded ??
-    load().then(
-      (peer) => (loaded = peer),
-      (cause: unknown) => {
-        const message = `${user} needs the package "${name}", which could not be loaded.`;
-        throw Object.assign(httpError('unsupported', message, `Install it: npm install ${name}`), { cause });
-      },
-    );
-}
-
-// The `catch` beside the import is what tells a bundler that the package may be absent.
-export const rxjs: () => MaybePromise<typeof Rxjs> = optionalPeer(
-  'rxjs',
-  'An interceptor under NestFactory',
-  () => import('rxjs').catch((error: unknown) => Promise.reject(error)),
-);
 
 /** The `next` of an interceptor under `NestFactory`. Each subscription runs the handler again, so `retry` works. */
 export function observableHandler(run: () => unknown): MaybePromise<{ handle(): Rxjs.Observable<unknown> }> {

@@ -12,7 +12,10 @@ export interface RouteTree {
 /** What `RouterModule.register` takes. */
 export type Routes = RouteTree[];
 
-/** The token of the map from module classes to their paths. */
+/** The path of each module class. */
+export type ModulePaths = Map<Type, string>;
+
+/** The token of a {@link ModulePaths}. */
 export const MODULE_PATHS = Symbol('module paths');
 
 function flatten(trees: (RouteTree | Type)[], parent: string): [Type, string][] {

@@ -1,6 +1,6 @@
 import { HttpException } from '../../http/exceptions/http-exception.ts';
 import type { HttpContext } from '../../http/request/http-context.ts';
-import { type Bytes, type Outcome, Reply, toBytes } from '../../http/server/exchange.ts';
+import { type Bytes, type Outcome, Reply, toBytes } from '../../http/server/outcome.ts';
 import { isObservable } from './observables.ts';
 
 /** One event of an `@Sse()` route. */
@@ -65,5 +65,7 @@ export function eventStream(ctx: HttpContext, source: unknown): Outcome {
     },
     cancel: () => subscription.unsubscribe(),
   });
+  // Nobody cancels a stream that a middleware has replaced.
+  ctx.exchange.onEnd(() => subscription.unsubscribe());
   return new Reply(ctx.status, body, 'text/event-stream');
 }

@@ -47,6 +47,14 @@ class Echo {
     return [named, unnamed, plain];
   }
 
+  @Get('accepts') accepts(@Req() req: any) {
+    return [
+      req.accepts('html', 'json'),
+      req.acceptsLanguages('en', 'fr'),
+      req.acceptsEncodings('br', 'identity'),
+    ];
+  }
+
   @Post('req/:id')
   req(@Req() req: any) {
     const names = 'method url originalUrl baseUrl path params query body hostname protocol secure xhr ip ips';
@@ -122,6 +130,15 @@ await print(await NestFactory.create(App, { logger: false, rawBody: true }), [
   ['/custom', { headers }],
   '/custom',
   ['/req/7?q=1', { ...json({ a: 1 }), headers: proxied }],
+  ...[
+    ['text/html;q=0, */*', 'en-US, fr;q=0.9, en;q=0.8', 'gzip'],
+    ['text/*;q=0.1, */*;q=0.5', 'en;q=0, *', 'gzip, identity;q=0'],
+    ['application/json, text/html', 'FR-ca', '*'],
+    ['image/png', 'de', 'br;q=0, *'],
+  ].map(([accept, language, encoding]): [string, RequestInit] => [
+    '/accepts',
+    { headers: { accept, 'accept-language': language, 'accept-encoding': encoding } },
+  ]),
   ['/file', upload('file')],
   ['/file', upload()],
   ['/file', upload('other')],

@@ -126,6 +126,9 @@ class Answers {
       .clearCookie('z')
       .sendStatus(404);
   }
+  @Get('res-teapot') resTeapot(@Res() res: any) {
+    res.sendStatus(418);
+  }
   @Get('res-throw') resThrow(@Res() _res: any) {
     throw new BadRequestException('before sending');
   }

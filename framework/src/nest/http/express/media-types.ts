@@ -36,33 +36,3 @@ export function inRange(type: string, range: string): boolean {
     .split('/')
     .every((part, index) => part === '*' || part === parts[index]);
 }
-
-/** Whether a language falls in a range, as `en-GB` does in `en`, or is the range without its region. */
-export function sameLanguage(language: string, range: string): boolean {
-  const [one, other] = [`${language}-`.toLowerCase(), `${range}-`.toLowerCase()];
-  return range === '*' || one.startsWith(other) || other.startsWith(one);
-}
-
-/** The offer that an `Accept` header or one of its kin wants most. With no offers, all that it accepts. */
-export function negotiate(
-  header: string,
-  offers: string[],
-  fits: (offer: string, range: string) => boolean,
-): string | string[] | false {
-  const ranges = acceptedRanges(header);
-  if (!offers.length) return ranges;
-  return ranges.flatMap((range) => offers.filter((offer) => fits(offer, range)))[0] ?? false;
-}
-
-/** The ranges of an `Accept` header, the most wanted first. */
-function acceptedRanges(header: string): string[] {
-  return header
-    .split(',')
-    .map((entry) => ({
-      range: entry.split(';')[0]!.trim(),
-      quality: Number(/;\s*q=([\d.]+)/.exec(entry)?.[1] ?? 1),
-    }))
-    .filter(({ quality }) => quality > 0)
-    .sort((a, b) => b.quality - a.quality)
-    .map(({ range }) => range);
-}

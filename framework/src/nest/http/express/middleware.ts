@@ -1,7 +1,7 @@
-import { isPending } from '../../../http/maybe-async.ts';
+import { isThenable } from '../../../build/and-then.ts';
 import type { Mount, NextMiddleware } from '../../../http/middleware/middleware.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
-import type { Outcome } from '../../../http/server/exchange.ts';
+import type { Outcome } from '../../../http/server/outcome.ts';
 import type { ExpressRequest } from './request.ts';
 import type { ExpressResponse } from './response.ts';
 import type { ExpressView, NextFunction } from './view.ts';
@@ -60,7 +60,7 @@ export function runExpressMiddleware(
     view.waiter = { resolve, reject };
     try {
       const result = middleware(req, res, proceed);
-      if (isPending(result)) result.then(undefined, threw);
+      if (isThenable(result)) result.then(undefined, threw);
     } catch (error) {
       threw(error);
     }

@@ -1,12 +1,14 @@
+import { andThen } from '../../../build/and-then.ts';
 import { readMetadata } from '../../../http/decorators/metadata.ts';
-import { andThen, type MaybePromise } from '../../../http/maybe-async.ts';
+import type { MaybePromise } from '../../../http/maybe-async.ts';
 import { isDefinedMiddleware, type MountedMiddleware } from '../../../http/middleware/middleware.ts';
 import type { Endpoint } from '../../../http/pipeline/endpoint.ts';
 import { type Platform, redirectOf } from '../../../http/pipeline/platform.ts';
 import { toOutcome } from '../../../http/pipeline/reply.ts';
 import { collectFields, type Fields } from '../../../http/request/fields.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
-import type { HeaderRecord, Outcome } from '../../../http/server/exchange.ts';
+import type { HeaderRecord } from '../../../http/server/exchange.ts';
+import type { Outcome } from '../../../http/server/outcome.ts';
 import { isObservable, lastValueOf, observableHandler } from '../observables.ts';
 import { eventStream, SSE_KEY } from '../server-sent-events.ts';
 import { StreamableFile } from '../streamable-file.ts';
@@ -26,6 +28,11 @@ function isRawBody(value: object): boolean {
     [Response, Uint8Array, ArrayBuffer, Blob, ReadableStream].some((kind) => value instanceof kind) ||
     Symbol.asyncIterator in value
   );
+}
+
+/** The request's `res`, if any code has asked for it. */
+function usedResponse(ctx: HttpContext): ExpressResponse | undefined {
+  return (ctx.view as ExpressView | undefined)?.res;
 }
 
 /** Shows user code each request as NestJS on Express would. */
@@ -94,11 +101,11 @@ export class ExpressPlatform implements Platform {
 
   answer(ctx: HttpContext, value: unknown, endpoint?: Endpoint): MaybePromise<Outcome> {
     if (isObservable(value)) {
-      if (endpoint && readMetadata(SSE_KEY, endpoint.handler))
+      if (endpoint && readMetadata(SSE_KEY, endpoint.action.handler))
         return this.#deliver(ctx, eventStream(ctx, value));
       return lastValueOf(value).then((last) => this.answer(ctx, last, endpoint));
     }
-    const used = (ctx.view as ExpressView | undefined)?.res;
+    const used = usedResponse(ctx);
     if (endpoint?.answers || used?.headersSent) return this.answered(ctx);
     if (value instanceof StreamableFile) return this.#deliver(ctx, this.#answerFile(ctx, value));
     if (!used && !endpoint?.redirect && !ctx.exchange.pendingHeaders) return toOutcome(ctx, value, HTML_TYPE);
@@ -114,7 +121,7 @@ export class ExpressPlatform implements Platform {
   }
 
   #deliver(ctx: HttpContext, outcome: Outcome): MaybePromise<Outcome> {
-    const res = (ctx.view as ExpressView | undefined)?.res;
+    const res = usedResponse(ctx);
     if (!res || !isWrapped(res)) return outcome;
     relay(outcome, res).catch((error: unknown) => res.fail(error));
     return this.answered(ctx);
@@ -130,7 +137,7 @@ export class ExpressPlatform implements Platform {
 
   /** Once the response has begun, an error can no longer be answered. */
   #afterFailure(ctx: HttpContext, error: unknown): MaybePromise<Outcome> {
-    const res = (ctx.view as ExpressView | undefined)?.res;
+    const res = usedResponse(ctx);
     if (!res?.headersSent) throw error;
     res.fail(error);
     return this.answered(ctx);

@@ -1,4 +1,4 @@
-import { type Outcome, Reply } from '../../../http/server/exchange.ts';
+import { type Outcome, Reply } from '../../../http/server/outcome.ts';
 import type { ExpressResponse } from './response.ts';
 
 /** Whether middleware, such as a session's, has wrapped `res` to act when the response is written. */

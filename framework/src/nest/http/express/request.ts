@@ -4,7 +4,8 @@ import { REQUEST_CONTEXT } from '../../../build/context-id.ts';
 import { type HttpContext, OWN_CONTEXT } from '../../../http/request/http-context.ts';
 import type { HeaderRecord } from '../../../http/server/exchange.ts';
 import { Emitter } from './emitter.ts';
-import { inRange, mediaTypeOf, negotiate, sameLanguage } from './media-types.ts';
+import { inRange, mediaTypeOf } from './media-types.ts';
+import { negotiate, sameLanguage, withIdentity } from './negotiate.ts';
 import type { ExpressResponse } from './response.ts';
 import type { ExpressView } from './view.ts';
 
@@ -214,7 +215,7 @@ export class ExpressRequest extends Emitter {
 
   /** The same for content encodings. */
   acceptsEncodings(...encodings: (string | string[])[]): any {
-    return negotiate(this.get('accept-encoding') ?? 'identity', encodings.flat(), inRange);
+    return negotiate(withIdentity(this.get('accept-encoding')), encodings.flat(), inRange);
   }
 
   /** The same for charsets. */

@@ -1,20 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- middleware puts what it likes on `res` */
 import { HttpStatus } from '../../../http/exceptions/http-status.ts';
 import { encodeLocation } from '../../../http/pipeline/reply.ts';
-import { toBytes } from '../../../http/server/exchange.ts';
+import { toBytes } from '../../../http/server/outcome.ts';
 import { unsupported } from '../unsupported.ts';
 import { type CookieOptions, formatCookie } from './cookies.ts';
 import { mediaTypeOf } from './media-types.ts';
 import type { ExpressRequest } from './request.ts';
 import { type HeaderValue, WritableResponse } from './writable-response.ts';
 
+/** The reason phrase of a status. A browser lacks Node's list of them, and gets the status's name in words. */
 function reasonOf(status: number): string {
+  const phrase = globalThis.process?.getBuiltinModule?.('node:http')?.STATUS_CODES[status];
   const name = Object.entries(HttpStatus).find(([, code]) => code === status)?.[0] ?? `${status}`;
-  return name === 'OK'
-    ? name
-    : name
-        .replace(/\B[A-Z]/g, (letter) => letter.toLowerCase())
-        .replace(/_(.)/g, (_, first) => ` ${first.toUpperCase()}`);
+  return phrase ?? name.replaceAll('_', ' ').replace(/\B(?<!^O)[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
 /** The `res` of an application from `NestFactory`: the usual members of Express's, on Node and in a browser. */
@@ -164,6 +162,6 @@ export class ExpressResponse extends WritableResponse {
 }
 
 /** Adds UTF-8 to a textual type that names no charset. */
-export function withCharset(type: string, isText = /^text\/|^application\/json/.test(type)): string {
+function withCharset(type: string, isText = /^text\/|^application\/json/.test(type)): string {
   return isText && !/charset=/i.test(type) ? `${type}; charset=utf-8` : type;
 }

@@ -3,7 +3,7 @@ import type { MaybePromise } from '../../../http/maybe-async.ts';
 import { runMiddleware } from '../../../http/middleware/middleware.ts';
 import { route } from '../../../http/pipeline/stages.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
-import type { Outcome } from '../../../http/server/exchange.ts';
+import type { Outcome } from '../../../http/server/outcome.ts';
 import { ExpressRequest } from './request.ts';
 import { ExpressResponse } from './response.ts';
 import type { ExpressSettings } from './settings.ts';

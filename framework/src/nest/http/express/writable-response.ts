@@ -1,6 +1,6 @@
 import { HttpException } from '../../../http/exceptions/http-exception.ts';
 import type { HttpContext } from '../../../http/request/http-context.ts';
-import { type Bytes, type Outcome, Reply, toBytes } from '../../../http/server/exchange.ts';
+import { type Bytes, type Outcome, Reply, toBytes } from '../../../http/server/outcome.ts';
 import { Emitter } from './emitter.ts';
 
 export type HeaderValue = string | number | readonly string[];
@@ -148,7 +148,7 @@ export class WritableResponse extends Emitter {
   /** Hands an error to the filters, or logs it if the response has begun. @internal */
   fail(error: unknown): void {
     if (!this.headersSent) return waiterOf(this.ctx)?.reject(error);
-    if (!(error instanceof HttpException)) this.ctx.dispatcher.report(error);
+    if (!(error instanceof HttpException)) this.ctx.dispatcher.report(error, this.ctx);
     this.destroy(error);
   }
 

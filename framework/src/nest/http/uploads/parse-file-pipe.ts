@@ -1,7 +1,6 @@
 import type { Untyped } from '../../../declare/token.ts';
-import { exceptionFor } from '../../../http/exceptions/status-exceptions.ts';
 import type { PipeTransform } from '../../../http/pipeline/enhancer-types.ts';
-import type { PipeErrorOptions } from '../../../http/pipes/parse-pipes.ts';
+import { type PipeErrorOptions, refusal } from '../../../http/pipes/refusal.ts';
 import { unsupported } from '../unsupported.ts';
 import type { MulterFile } from './file-interceptors.ts';
 
@@ -79,21 +78,15 @@ export class ParseFilePipe implements PipeTransform {
 
   /** Gives what it was given, or throws. */
   async transform(value: Untyped): Promise<Untyped> {
-    const {
-      validators = [],
-      fileIsRequired = true,
-      exceptionFactory,
-      errorHttpStatusCode = 400,
-    } = this.#options;
-    const refusal = (problem: string): unknown =>
-      exceptionFactory?.(problem) ?? exceptionFor(errorHttpStatusCode, problem);
+    const { validators = [], fileIsRequired = true } = this.#options;
+    const refuse = (problem: string): unknown => refusal(this.#options, problem, problem);
     const files = (
       typeof value?.size === 'number' ? [value] : Object.values(value ?? {}).flat()
     ) as MulterFile[];
-    if (fileIsRequired && !files.length) throw refusal('File is required');
+    if (fileIsRequired && !files.length) throw refuse('File is required');
     for (const file of files) {
       for (const validator of validators)
-        if (!(await validator.isValid(file))) throw refusal(validator.buildErrorMessage(file));
+        if (!(await validator.isValid(file))) throw refuse(validator.buildErrorMessage(file));
     }
     return value;
   }

@@ -4,9 +4,8 @@ import { readMetadata } from '../../../http/decorators/metadata.ts';
 import type { ExecutionContext } from '../../../http/pipeline/enhancer-types.ts';
 import { type CustomDecorator, SetMetadata } from '../../../metadata/set-metadata.ts';
 import type { CallHandler, NestInterceptor } from '../interfaces.ts';
-import { rxjs } from '../observables.ts';
+import { classTransformer, rxjs } from '../peers.ts';
 import { StreamableFile } from '../streamable-file.ts';
-import { classTransformer } from './peers.ts';
 
 /** Options for class-transformer, such as `groups`. */
 export interface ClassSerializerOptions {

@@ -5,7 +5,7 @@ import {
   ParseArrayPipe as WebParseArrayPipe,
   type ParseArrayPipeOptions,
 } from '../../../http/pipes/parse-pipes.ts';
-import { classTransformer, classValidator } from './peers.ts';
+import { classTransformer, classValidator } from '../peers.ts';
 
 /** What class-validator found wrong with one property. */
 export interface ValidationError {

@@ -1,0 +1,31 @@
+import type { Untyped } from '../../declare/token.ts';
+import { cors, type CorsOptions as WebCorsOptions, type CorsOrigin } from '../../http/middleware/cors.ts';
+import { defineMiddleware, type Middleware } from '../../http/middleware/middleware.ts';
+
+type Callback<T> = (error: Error | null, value?: T) => void;
+
+/** The options of `enableCors`. */
+export interface CorsOptions extends Omit<WebCorsOptions, 'origin'> {
+  origin?: CorsOrigin | ((origin: string | undefined, done: Callback<CorsOrigin>) => void);
+}
+
+/** Chooses the CORS options for each request. */
+export type CorsOptionsDelegate<Req = Untyped> = (request: Req, done: Callback<CorsOptions>) => void;
+
+function ask<A, T>(question: (argument: A, done: Callback<T>) => void, argument: A): Promise<T | undefined> {
+  return new Promise((resolve, reject) =>
+    question(argument, (error, value) => (error ? reject(error) : resolve(value))),
+  );
+}
+
+function corsFor({ origin, ...rest }: CorsOptions = {}): Middleware {
+  return cors({ ...rest, origin: typeof origin === 'function' ? (sent) => ask(origin, sent) : origin });
+}
+
+/** Tenon's `cors()`, from options that answer by callback. */
+export function nestCors(options: CorsOptions | CorsOptionsDelegate): Middleware {
+  if (typeof options !== 'function') return corsFor(options);
+  return defineMiddleware(async (ctx, next) =>
+    corsFor(await ask(options, ctx.dispatcher.platform.request(ctx)))(ctx, next),
+  );
+}
