@@ -2,7 +2,7 @@ import { BUILT_IN } from '../declare/built-in.ts';
 import type { Provider } from '../declare/provider.ts';
 import { INQUIRER, REQUEST, Scope } from '../declare/scope.ts';
 import type { Type } from '../declare/token.ts';
-import { orderBindings } from '../link/order.ts';
+import { tryToPlace } from '../link/order.ts';
 import { LoggerFactory } from '../logger/logger.ts';
 import type { Binding } from '../scan/binding.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
@@ -75,7 +75,7 @@ export class BuiltIns {
       'built-in',
       [],
     );
-    orderBindings([binding], []);
+    tryToPlace(binding);
     return binding;
   }
 }

@@ -104,14 +104,12 @@ export class Container implements WiringHost, BuildHost {
     const controllers: Binding[] = [];
     const add = (binding: Binding): unknown =>
       (binding.role === 'controller' ? controllers : providers).push(binding);
-    for (const { self, bootstrap, bindings } of modules) {
+    modules.forEach(({ self, bootstrap, bindings }) =>
       (this.options.lazyProviders ? closureOf(self ? [self, ...bootstrap] : bootstrap) : bindings).forEach(
         add,
-      );
-    }
-    const ordered: Binding[] = [];
-    for (const wave of [...toWaves(providers), controllers]) wave.forEach((binding) => ordered.push(binding));
-    return this.#buildSingletons(ordered);
+      ),
+    );
+    return this.#buildSingletons([...toWaves(providers), controllers].flat());
   }
 
   /**

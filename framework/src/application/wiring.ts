@@ -38,11 +38,11 @@ export class Wiring {
     try {
       const root = scanner.scan(entry);
       const linker = new Linker(this.#host, problems);
-      for (const module of modules) {
+      modules.forEach((module) => {
         module.lazy = lazy;
         if (lazy) module.state = 'loading';
         linker.addModule(module);
-      }
+      });
       linker.link();
       // What a rejected module would have provided cannot be known.
       const certain = reader.rejected ? problems.filter(({ code }) => code !== 'missing-provider') : problems;

@@ -65,11 +65,14 @@ export function allowToSettle(waits: readonly Promise<unknown>[]): Promise<void>
 }
 
 /** Starts work for each item side by side. After a failure it starts no more, and lets the rest end first. */
-export function sideBySide<Item>(items: Iterable<Item>, start: (item: Item) => unknown): Pending | undefined {
+export function sideBySide<Item>(
+  items: readonly Item[],
+  start: (item: Item) => unknown,
+): Pending | undefined {
   const waits: Promise<void>[] = [];
   try {
-    for (const item of items) {
-      const result = start(item);
+    for (let index = 0; index < items.length; index++) {
+      const result = start(items[index]!);
       if (result instanceof Pending) waits.push(result.done);
     }
   } catch (error) {

@@ -112,7 +112,8 @@ export class Lifecycle {
       sideBySide(wave, (binding) => {
         const instances = this.#byBinding.get(binding);
         return (
-          instances && sideBySide(instances, (hooked) => this.#startOne(hook, hooked, binding, reentrant))
+          instances &&
+          sideBySide([...instances], (hooked) => this.#startOne(hook, hooked, binding, reentrant))
         );
       }),
     );

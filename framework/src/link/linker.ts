@@ -6,7 +6,7 @@ import type { Problem } from '../scan/problem.ts';
 import { readProvider } from '../scan/read-provider.ts';
 import type { Substitutions } from '../scan/substitutions.ts';
 import { diagnose, explainUnseen, followsFromImport } from './diagnose.ts';
-import { orderBindings } from './order.ts';
+import { placeTheRest, tryToPlace } from './order.ts';
 import { Visibility } from './visibility.ts';
 
 /** What linking needs from the application. */
@@ -30,19 +30,11 @@ export class Linker {
   }
 
   addModule(module: ModuleNode): void {
-    module.bindings.forEach((binding) => this.#bindings.push(binding));
-    for (const { token } of module.controllers) {
-      for (let type = token as Abstract | undefined; type; type = parentOf(type)) {
-        for (const enhancer of readRecord(type)?.enhancers ?? []) this.addEnhancer(module, enhancer);
-      }
-    }
-    for (const token of readList(module.key, 'bootstrap')) {
-      const binding =
-        this.#find(module, token) ?? module.controllers.find((controller) => controller.token === token);
-      const needs = `The bootstrap list of ${module.name} names ${nameOf(token)}`;
-      if (binding) module.bootstrap.push(binding);
-      else this.#problems.push({ ...explainUnseen(module, token, needs, this.#problems.length), module });
-    }
+    module.bindings.forEach(this.add, this);
+    if (module.controllers.length) this.#addEnhancers(module);
+    const bootstrap = readList(module.key, 'bootstrap');
+    if (bootstrap.length)
+      module.bootstrap = bootstrap.flatMap((token) => this.#findToBootstrap(module, token) ?? []);
   }
 
   /** A guard that the module can see is used as its own module built it. Any other is built in this module. */
@@ -70,24 +62,46 @@ export class Linker {
   }
 
   link(): void {
-    for (const binding of this.#bindings) {
-      for (let index = 0; index < binding.dependencies.length; index++) {
-        const dependency = binding.dependencies[index]!;
-        const { token, optional } = dependency;
-        dependency.target ??= this.#find(binding.module, token);
-        // A provider that optionally asks for its own token means another's, and there is none.
-        if (optional && dependency.target === binding && !dependency.forward) dependency.target = undefined;
-        dependency.target ??= this.#mock(binding.module, token);
-        if (
-          dependency.target ||
-          (optional && token !== undefined) ||
-          followsFromImport(binding.module, token)
-        )
-          continue;
-        this.#problems.push(diagnose(binding, dependency, this.#problems.length));
+    const waiting: Binding[] = [];
+    for (let index = 0; index < this.#bindings.length; index++) {
+      const binding = this.#bindings[index]!;
+      this.#bind(binding);
+      // Most bindings are declared after what they inject, and need no search.
+      if (!tryToPlace(binding)) waiting.push(binding);
+    }
+    placeTheRest(waiting, this.#problems);
+  }
+
+  #addEnhancers(module: ModuleNode): void {
+    for (const { token } of module.controllers) {
+      for (let type = token as Abstract | undefined; type; type = parentOf(type)) {
+        for (const enhancer of readRecord(type)?.enhancers ?? []) this.addEnhancer(module, enhancer);
       }
     }
-    orderBindings(this.#bindings, this.#problems);
+  }
+
+  #findToBootstrap(module: ModuleNode, token: unknown): Binding | undefined {
+    const binding =
+      this.#find(module, token) ?? module.controllers.find((controller) => controller.token === token);
+    const needs = `The bootstrap list of ${module.name} names ${nameOf(token)}`;
+    if (!binding)
+      this.#problems.push({ ...explainUnseen(module, token, needs, this.#problems.length), module });
+    return binding;
+  }
+
+  #bind(binding: Binding): void {
+    const { module, dependencies } = binding;
+    for (let index = 0; index < dependencies.length; index++) {
+      const dependency = dependencies[index]!;
+      const { token, optional } = dependency;
+      dependency.target ??= this.#find(module, token);
+      // A provider that optionally asks for its own token means another's, and there is none.
+      if (optional && dependency.target === binding && !dependency.forward) dependency.target = undefined;
+      dependency.target ??= this.#mock(module, token);
+      if (dependency.target || (optional && token !== undefined) || followsFromImport(module, token))
+        continue;
+      this.#problems.push(diagnose(binding, dependency, this.#problems.length));
+    }
   }
 
   #find(module: ModuleNode, token: unknown): Binding | undefined {

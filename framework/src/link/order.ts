@@ -4,14 +4,6 @@ import type { Binding, Dependency } from '../scan/binding.ts';
 import type { Problem } from '../scan/problem.ts';
 import { forEachComponent } from './components.ts';
 
-function isCycle(component: Binding[], counts: (dependency: Dependency) => boolean): boolean {
-  const [first] = component;
-  return (
-    component.length > 1 ||
-    first!.dependencies.some((dependency) => dependency.target === first && counts(dependency))
-  );
-}
-
 function isImmediate({ forward }: Dependency): boolean {
   return !forward;
 }
@@ -53,7 +45,8 @@ function orderCycle(component: Binding[], problems: Problem[]): Binding[] {
     ({ dependencies }) =>
       dependencies.map(({ target, forward }) => (!forward && cycle.has(target!) ? target : undefined)),
     (knot) => {
-      if (isCycle(knot, isImmediate)) problems.push(cycleProblem(knot));
+      const needsItself = knot[0]!.dependencies.some(({ target, forward }) => !forward && target === knot[0]);
+      if (knot.length > 1 || needsItself) problems.push(cycleProblem(knot));
       for (const binding of knot) ordered.push(binding);
     },
   );
@@ -89,39 +82,44 @@ function isUnordered({ target }: Dependency): boolean {
   return target !== undefined && target.order < 0;
 }
 
-/** Places one binding, or the members of one cycle, after all that is placed already. */
-function place(members: Binding[]): void {
-  let scoped = false;
+/** Takes over what the dependencies that are placed pass on. Returns whether request scope is among it. */
+function inherit(binding: Binding): boolean {
+  const { kind, dependencies } = binding;
+  let scoped = binding.scope === Scope.REQUEST;
   let depth = 0;
-  for (let position = 0; position < members.length; position++) {
-    const member = members[position]!;
-    const step = member.kind === 'class' || member.kind === 'factory' ? 1 : 0;
-    scoped ||= member.scope === Scope.REQUEST;
-    depth = Math.max(depth, step);
-    for (let index = 0; index < member.dependencies.length; index++) {
-      const { target } = member.dependencies[index]!;
-      if (!target || target.order < 0) continue;
-      depth = Math.max(depth, target.depth + step);
-      scoped ||= target.requestScoped;
-      if (member.kind === 'alias' && target.transient) member.scope = Scope.TRANSIENT;
-    }
-    member.order = member.module.registry.nextId();
+  for (let index = 0; index < dependencies.length; index++) {
+    const { target } = dependencies[index]!;
+    if (kind === 'alias' && target?.transient) binding.scope = Scope.TRANSIENT;
+    if (!target || target.order < 0) continue;
+    depth = Math.max(depth, target.depth);
+    scoped ||= target.requestScoped;
+    binding.reentrant ||= target.reentrant;
   }
-  for (let position = 0; position < members.length; position++) members[position]!.depth = depth;
-  if (scoped) bubbleScope(members);
+  binding.depth = kind === 'class' || kind === 'factory' ? depth + 1 : depth;
+  return scoped;
 }
 
-/** Gives newly linked bindings their order, depth and effective scope, and reports cycles. */
-export function orderBindings(bindings: readonly Binding[], problems: Problem[]): void {
-  // Most bindings are declared after what they inject, and need no search.
-  const waiting = bindings.filter((binding) => {
-    if (binding.dependencies.some(isUnordered)) return true;
-    place([binding]);
-    return false;
-  });
+/** Gives a binding its order, depth and effective scope, unless it injects one that has none yet. */
+export function tryToPlace(binding: Binding): boolean {
+  if (binding.dependencies.some(isUnordered)) return false;
+  if (inherit(binding)) bubbleScope([binding]);
+  binding.order = binding.module.registry.nextOrder();
+  return true;
+}
+
+function placeCycle(members: Binding[]): void {
+  if (members.map(inherit).includes(true)) bubbleScope(members);
+  const depth = members.reduce((deepest, member) => Math.max(deepest, member.depth), 0);
+  const reentrant = members.some((member) => member.reentrant);
+  for (const member of members)
+    Object.assign(member, { depth, reentrant, order: member.module.registry.nextOrder() });
+}
+
+/** Places bindings that were declared before what they inject, and reports cycles. */
+export function placeTheRest(waiting: readonly Binding[], problems: Problem[]): void {
   forEachComponent(
     waiting,
     ({ dependencies }) => dependencies.filter(isUnordered).map(({ target }) => target),
-    (component) => place(isCycle(component, () => true) ? orderCycle(component, problems) : component),
+    (component) => tryToPlace(component[0]!) || placeCycle(orderCycle(component, problems)),
   );
 }

@@ -59,7 +59,8 @@ export class Visibility {
       if (!table) this.#importTables.set(module, (table = tableOf(module.imports)));
       return table.get(token);
     }
-    for (const imported of module.imports) {
+    for (let index = 0; index < module.imports.length; index++) {
+      const imported = module.imports[index]!;
       const found =
         exportedBy(imported, token) ??
         (imported.reExports.length ? this.#findReExported(imported, token) : undefined);

@@ -24,7 +24,7 @@ export function dependencyOn(target: Binding, at: number): Dependency {
   return { token: target.token, at, optional: false, forward: false, target };
 }
 
-const NO_DEPENDENCIES: readonly Dependency[] = [];
+export const NO_DEPENDENCIES: readonly Dependency[] = [];
 
 /** One provider of one module: how it is made, what it needs and, for a singleton, its instance. */
 export class Binding {
@@ -45,7 +45,7 @@ export class Binding {
   multi = false;
   /** Whether its instances end with their request context. */
   disposable = true;
-  /** Whether its value lets user code call back into the application, as a `ModuleRef` does. */
+  /** Whether it can call back into the application: it is or injects, however indirectly, a `ModuleRef` or the loader. */
   reentrant = false;
 
   /** Linking numbers bindings so that each follows what it injects, `forwardRef` cycles aside. */

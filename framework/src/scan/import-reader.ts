@@ -4,7 +4,7 @@ import { isThenable } from '../build/and-then.ts';
 import { readList, type ModuleKey } from './module-node.ts';
 import type { Substitutions } from './substitutions.ts';
 
-/** Stands for a promised module that was rejected. */
+/** Stands for a promised module that was rejected, or a `forwardRef` that threw. */
 export class RejectedImport {
   readonly reason: unknown;
 
@@ -13,8 +13,13 @@ export class RejectedImport {
   }
 }
 
-export function isModuleKey(value: unknown): value is ModuleKey {
+function isModuleKey(value: unknown): value is ModuleKey {
   return typeof (isDynamicModule(value) ? value.module : value) === 'function';
+}
+
+/** The class that an entry of `imports` names, in whichever form. */
+export function typeOfImport(entry: unknown): unknown {
+  return isDynamicModule(entry) ? entry.module : isConfigured(entry) ? dereference(entry.configured) : entry;
 }
 
 /**
@@ -35,14 +40,15 @@ export class ImportReader {
     const seen = new Set<unknown>();
     for (let entries = [root]; entries.length;) {
       const promises = new Set<PromiseLike<unknown>>();
-      for (const entry of entries) {
-        const module = this.read(entry);
+      const follow = (entry: unknown): unknown => entries.push(entry);
+      const followPromise = (entry: unknown): unknown => entry instanceof Promise && entries.push(entry);
+      for (let index = 0; index < entries.length; index++) {
+        const module = this.read(entries[index]);
         if (typeof module === 'object' && isThenable(module)) promises.add(module);
         else if (isModuleKey(module) && !seen.has(module)) {
           seen.add(module);
-          for (const imported of readList(module, 'imports')) entries.push(imported);
-          for (const exported of readList(module, 'exports'))
-            if (exported instanceof Promise) entries.push(exported);
+          readList(module, 'imports').forEach(follow);
+          readList(module, 'exports').forEach(followPromise);
         }
       }
       entries = [...promises];
@@ -62,7 +68,13 @@ export class ImportReader {
 
   unwrap(entry: unknown): unknown {
     if (typeof entry === 'function') return entry;
-    if (isForwardReference(entry) && !this.#settled.has(entry)) this.#settled.set(entry, dereference(entry));
+    if (isForwardReference(entry) && !this.#settled.has(entry)) {
+      try {
+        this.#settled.set(entry, dereference(entry));
+      } catch (reason) {
+        this.#reject(entry, reason);
+      }
+    }
     return this.#settled.has(entry) ? this.unwrap(this.#settled.get(entry)) : entry;
   }
 
@@ -70,9 +82,13 @@ export class ImportReader {
     try {
       this.#settled.set(promise, await promise);
     } catch (reason) {
-      const rejected = new RejectedImport(reason);
-      this.#settled.set(promise, rejected);
-      this.rejected ??= rejected;
+      this.#reject(promise, reason);
     }
+  }
+
+  #reject(entry: unknown, reason: unknown): void {
+    const rejected = new RejectedImport(reason);
+    this.#settled.set(entry, rejected);
+    this.rejected ??= rejected;
   }
 }

@@ -35,14 +35,16 @@ export class ModuleNode {
   readonly registry: Registry;
   readonly key: ModuleKey;
   readonly type: Type;
+  /** Whether a generated `forFeature` made it. */
+  readonly feature: boolean;
   /** The first module found to import it. */
   importer: ModuleNode | undefined;
   global = false;
   lazy = false;
   /** A lazy module's providers are kept from the rest of the application until it runs. */
   state: 'loading' | 'running' | 'unloaded' = 'running';
-  imports: ModuleNode[] = [];
-  reExports: ModuleNode[] = [];
+  imports: readonly ModuleNode[] = NONE;
+  reExports: readonly ModuleNode[] = NONE;
   /** The classes for which its `configured()` imports found no single module. */
   unresolved: readonly Type[] = NONE;
   /** For a generated feature module: the configured module, all of whose providers it sees. */
@@ -54,22 +56,23 @@ export class ModuleNode {
   bindings: Binding[] = [];
   /** The binding of its own class. */
   self: Binding | undefined;
-  controllers: Binding[] = [];
+  controllers: readonly Binding[] = NONE;
   /** For each enhancer class that its controllers use: the provider that it sees, or a binding of its own. */
   enhancers: Map<unknown, Binding> | undefined;
   /** For each `multi` token that several modules in its sight provide: all their members as one array. */
   mergedCollections: Map<unknown, Binding> | undefined;
-  bootstrap: Binding[] = [];
+  bootstrap: readonly Binding[] = NONE;
 
   constructor(registry: Registry, key: ModuleKey) {
     this.id = registry.nextId();
     this.registry = registry;
     this.key = key;
     this.type = typeOfModule(key);
+    this.feature = isDynamicModule(key) && FEATURE in key;
   }
 
   get name(): string {
-    return nameOf(this.type) + (FEATURE in this.key ? '.forFeature' : '');
+    return nameOf(this.type) + (this.feature ? '.forFeature' : '');
   }
 
   get dynamic(): boolean {
@@ -87,8 +90,8 @@ export class ModuleNode {
   release(): void {
     this.state = 'unloaded';
     this.providers.clear();
-    this.bindings = this.controllers = this.bootstrap = [];
-    this.imports = this.reExports = [];
+    this.bindings = [];
+    this.imports = this.reExports = this.controllers = this.bootstrap = NONE;
     this.self = this.enhancers = this.mergedCollections = this.featureRoot = undefined;
   }
 }

@@ -4,7 +4,7 @@ import type { InjectableOptions } from '../declare/injectable.ts';
 import { DECLARATION_KEY } from '../declare/module.ts';
 import { Scope } from '../declare/scope.ts';
 import { isObject, nameOf, type Abstract } from '../declare/token.ts';
-import type { Binding, Dependency } from './binding.ts';
+import { NO_DEPENDENCIES, type Binding, type Dependency } from './binding.ts';
 import type { Problem } from './problem.ts';
 
 function toDependency(reference: unknown, at: Dependency['at'], optional = false): Dependency {
@@ -15,6 +15,10 @@ function toDependency(reference: unknown, at: Dependency['at'], optional = false
     forward: isForwardReference(reference),
     target: undefined,
   };
+}
+
+function readParameterType(type: unknown, at: number): Dependency {
+  return toDependency(type, at);
 }
 
 /** Reads an entry of an `inject` list. */
@@ -44,7 +48,7 @@ function readParameters(
   type: Abstract,
   record: ClassRecord | undefined,
   problems: Problem[],
-): Dependency[] | undefined {
+): readonly Dependency[] | undefined {
   const inject = record?.options?.inject;
   // `length` does not tell a parameter marked `?` from a required one, so the remedy covers both.
   if (inject && inject.length < type.length) {
@@ -59,7 +63,7 @@ function readParameters(
   const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', type);
   const annotations = record?.parameters;
   if (!annotations) {
-    if (types) return types.map((token, at) => toDependency(token, at));
+    if (types) return types.length ? types.map(readParameterType) : NO_DEPENDENCIES;
     if (!type.length || !(record || Reflect.hasOwnMetadata(DECLARATION_KEY, type))) return undefined;
   }
   const parameters: Dependency[] = [];
@@ -94,7 +98,7 @@ function readProperties(
 /** Fills a binding from what decorators recorded. For each fact, the nearest of the class and its ancestors counts. */
 export function readClass(binding: Binding, type: Abstract, problems: Problem[]): void {
   let options: InjectableOptions | undefined;
-  let parameters: Dependency[] | undefined;
+  let parameters: readonly Dependency[] | undefined;
   let properties: ClassRecord['properties'];
   binding.kind = 'class';
   binding.source = type;

@@ -6,7 +6,7 @@ import type {
   Provider,
   ValueProvider,
 } from '../declare/provider.ts';
-import { isObject, nameOf } from '../declare/token.ts';
+import { isObject, nameOf, type Type } from '../declare/token.ts';
 import { Binding } from './binding.ts';
 import type { ModuleNode } from './module-node.ts';
 import { undefinedReference, type Problem } from './problem.ts';
@@ -14,8 +14,9 @@ import { readClass, readInjectEntry } from './read-class.ts';
 
 type AnyProvider = Partial<ClassProvider & ValueProvider & FactoryProvider & ExistingProvider>;
 
-function isClass(value: unknown): value is new () => unknown {
-  return typeof value === 'function' && value.prototype !== undefined;
+/** Each class is seen once, and `value.prototype` would pay to cache a look-up that never comes again. */
+export function isClass(value: unknown): value is Type {
+  return typeof value === 'function' && 'prototype' in value;
 }
 
 export function isProvider(value: unknown): value is Provider {

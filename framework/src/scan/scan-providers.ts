@@ -1,4 +1,3 @@
-import { FEATURE } from '../declare/module.ts';
 import type { Provider } from '../declare/provider.ts';
 import { collectionOf, dependencyOn, type Binding, type Dependency } from './binding.ts';
 import { readList, type ModuleNode } from './module-node.ts';
@@ -12,11 +11,14 @@ function readValid(
   problems: Problem[],
   substitutions?: Substitutions,
 ): readonly Provider[] {
-  const valid = readList(module.key, list).filter((entry, index): entry is Provider => {
-    if (isProvider(entry)) return true;
-    problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
-    return false;
-  });
+  const entries = readList(module.key, list);
+  const valid = entries.every(isProvider) ? entries : entries.filter(isProvider);
+  if (valid !== entries) {
+    for (const [index, entry] of entries.entries()) {
+      if (!isProvider(entry))
+        problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
+    }
+  }
   return substitutions ? valid.map((provider) => substitutions.provider(provider)) : valid;
 }
 
@@ -24,7 +26,7 @@ function readValid(
 export function scanProviders(module: ModuleNode, problems: Problem[], substitutions?: Substitutions): void {
   const { providers, registry } = module;
 
-  if (!(FEATURE in module.key)) {
+  if (!module.feature) {
     module.self = readProvider(module, module.type, 'module', problems);
     providers.set(module.type, module.self);
   }
@@ -32,8 +34,9 @@ export function scanProviders(module: ModuleNode, problems: Problem[], substitut
   const members: Binding[] = [];
   let replaced: Set<Binding> | undefined;
   const firstProblem = problems.length;
-  for (const provider of readValid(module, 'providers', problems, substitutions)) {
-    const binding = readProvider(module, provider, 'provider', problems);
+  const declared = readValid(module, 'providers', problems, substitutions);
+  for (let index = 0; index < declared.length; index++) {
+    const binding = readProvider(module, declared[index]!, 'provider', problems);
     const earlier = providers.get(binding.token);
     if (earlier && (earlier.kind === 'collection') !== binding.multi) {
       problems.push({
@@ -66,5 +69,5 @@ export function scanProviders(module: ModuleNode, problems: Problem[], substitut
     bindings.push(...module.controllers);
   }
   for (let index = 0; index < bindings.length; index++) registry.index(bindings[index]!);
-  for (const member of members) bindings.push(member);
+  members.forEach((member) => bindings.push(member));
 }
