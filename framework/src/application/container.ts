@@ -1,3 +1,4 @@
+import { Calls } from '../build/calls.ts';
 import type { Frame } from '../build/frame.ts';
 import { Injector, type BuildHost } from '../build/injector.ts';
 import { inSequence, sideBySide, toPromise, whenReady, type Pending } from '../build/pending.ts';
@@ -41,6 +42,7 @@ export class Container implements WiringHost, BuildHost {
   readonly builtIns: BuiltIns;
   readonly request: Binding;
   readonly inquirer: Binding;
+  readonly calls: Calls = new Calls((error) => this.logError('A wait may never end', error));
   readonly wiring: Wiring = new Wiring(this);
   readonly injector: Injector = new Injector(this);
   readonly lifecycle: Lifecycle = new Lifecycle(this);
@@ -145,7 +147,7 @@ export class Container implements WiringHost, BuildHost {
 
   /** Only the first caller is told of hooks that threw; later ones just wait, unless they are hooks themselves. */
   close(signal?: string): Promise<void> {
-    if (this.#closing && this.lifecycle.calling) return Promise.resolve();
+    if (this.#closing && this.calls.current) return Promise.resolve();
     const onlyStarted = this.#phase === 'initializing' || this.#phase === 'bootstrapping';
     return this.#closing?.catch(() => {}) ?? (this.#closing = this.#stop({ signal, onlyStarted }));
   }
@@ -221,7 +223,7 @@ export class Container implements WiringHost, BuildHost {
   }
 
   async #stop(options: { onlyStarted?: boolean; signal?: string }): Promise<void> {
-    const caller = this.lifecycle.calling;
+    const caller = this.calls.current?.binding;
     // Lets `#closing` be set first, so that a hook that calls close() starts no second shutdown.
     await undefined;
     this.loggers.flush();

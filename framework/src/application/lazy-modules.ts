@@ -1,6 +1,9 @@
+import { factoriesOf, type WaitsFor } from '../build/calls.ts';
 import { toPromise } from '../build/pending.ts';
+import { nameOf } from '../declare/token.ts';
 import { closed } from '../errors/closed.ts';
 import { TenonError } from '../errors/tenon-error.ts';
+import { typeOfImport } from '../scan/import-reader.ts';
 import type { ModuleKey, ModuleNode } from '../scan/module-node.ts';
 import type { Container } from './container.ts';
 
@@ -22,6 +25,16 @@ function unstartedClosureOf(root: ModuleNode): ModuleNode[] {
   return [...lazyClosureOf([root])].filter(({ state }) => state === 'loading').sort((a, b) => a.id - b.id);
 }
 
+function factoriesOfModules(modules: readonly ModuleNode[]): WaitsFor {
+  return factoriesOf(modules.flatMap(({ bindings }) => bindings));
+}
+
+/** What a load that is under way waits for. */
+function startOf(modules: readonly ModuleNode[]): WaitsFor {
+  const factories = factoriesOfModules(modules);
+  return (call) => modules.includes(call.binding.module) || factories(call);
+}
+
 /** Loads and unloads modules. A lazy module lives as long as some loaded root needs it. */
 export class LazyModules {
   readonly #container: Container;
@@ -39,13 +52,22 @@ export class LazyModules {
   }
 
   async load(entry: unknown): Promise<ModuleNode> {
-    const caller = this.#container.lifecycle.calling;
+    const caller = this.#container.calls.current?.binding;
     const admission = this.#admit(entry);
     this.#admissions.add(admission);
     const { root, started, joined } = await admission.finally(() => this.#admissions.delete(admission));
+    if (root.state !== 'loading') {
+      await started;
+      return root;
+    }
+    const modules = unstartedClosureOf(root);
     // That load may be waiting for the very hook that is asking, so this waits only for what cannot be.
-    if (joined && caller?.module.state === 'loading') await this.#bringUp(unstartedClosureOf(root));
-    else await started;
+    const alongside = joined && caller?.module.state === 'loading';
+    await this.#container.calls.guard(
+      alongside ? this.#bringUp(modules) : started!,
+      `load(${root.name})`,
+      joined && !alongside ? startOf(modules) : factoriesOfModules(modules),
+    );
     return root;
   }
 
@@ -66,7 +88,14 @@ export class LazyModules {
       );
     }
     // Otherwise no wait, so that a load asked for after this call comes after it.
-    if (module?.state === 'loading') await this.#roots.get(module)?.catch(() => {});
+    if (module?.state === 'loading') {
+      const loaded = Promise.allSettled([this.#roots.get(module)]);
+      await this.#container.calls.guard(
+        loaded,
+        `unload(${module.name})`,
+        startOf(unstartedClosureOf(module)),
+      );
+    }
     if (!module || this.#container.closed || !this.#roots.delete(module)) return false;
     const failure = await this.#dropUnneeded(false);
     this.#container.reporter?.emit({ type: 'lazy', phase: 'unloaded', module: module.name });
@@ -84,7 +113,12 @@ export class LazyModules {
     const container = this.#container;
     const reader = await container.wiring.readImports(entry);
     // A module that is on its way out lets go of its resources before it takes them again.
-    for (let leaving; (leaving = this.#leaving.get(reader.read(entry)));) await leaving;
+    const key = reader.read(entry);
+    for (let leaving; (leaving = this.#leaving.get(key));) {
+      const stopHooks: WaitsFor = ({ binding }) =>
+        this.#leaving.get(binding.module.key) === this.#leaving.get(key);
+      await container.calls.guard(leaving, `load(${nameOf(typeOfImport(key))})`, stopHooks);
+    }
     if (container.closed) throw closed('No module can be loaded');
 
     const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);

@@ -1,5 +1,5 @@
 import type { ContextId } from '../build/context-id.ts';
-import { toPromise } from '../build/pending.ts';
+
 import { contextOf, RequestContext } from '../build/request-context.ts';
 import { Scope } from '../declare/scope.ts';
 import type { Token, Type } from '../declare/token.ts';
@@ -41,7 +41,7 @@ export class ModuleRef extends ProviderAccess {
       oneOff.scope = Scope.TRANSIENT;
       return linker.add(oneOff);
     });
-    return toPromise(this.instanceIn(binding, contextId ? contextOf(contextId) : new RequestContext()));
+    return this.resolveIn(binding, contextId ? contextOf(contextId) : new RequestContext());
   }
 
   /** Tells the scope that a provider has in effect, anywhere in the application. */

@@ -1,3 +1,4 @@
+import { factoriesOf } from '../build/calls.ts';
 import type { ContextId } from '../build/context-id.ts';
 import { notReady } from '../build/injector.ts';
 import { Pending, toPromise, whenAllReady } from '../build/pending.ts';
@@ -62,9 +63,13 @@ export abstract class ProviderAccess {
   resolve(token: Token, contextId?: ContextId, options?: GetOptions): Promise<unknown> {
     try {
       const context = contextId ? contextOf(contextId) : new RequestContext();
-      if (!options?.each) return toPromise(this.instanceIn(this.find(token, options), context));
-      const instances = this.#findAll(token).map((binding) => this.instanceIn(binding, context));
-      return toPromise(whenAllReady(instances, (values) => values));
+      if (!options?.each) return this.resolveIn(this.find(token, options), context);
+      const bindings = this.#findAll(token);
+      const instances = bindings.map((binding) => this.#instanceIn(binding, context));
+      return this.#promise(
+        whenAllReady(instances, (values) => values),
+        bindings,
+      );
     } catch (error) {
       return Promise.reject(error);
     }
@@ -83,7 +88,20 @@ export abstract class ProviderAccess {
   }
 
   /** @hidden */
-  protected instanceIn(binding: Binding, context: RequestContext): unknown {
+  protected resolveIn<T>(binding: Binding, context: RequestContext): Promise<T> {
+    const instance = this.#instanceIn(binding, context);
+    return instance instanceof Pending ? this.#promise(instance, [binding]) : toPromise(instance);
+  }
+
+  #promise<T>(value: unknown, bindings: readonly Binding[]): Promise<T> {
+    return this.container.calls.guard(
+      toPromise(value),
+      `resolve(${codeOf(bindings[0]!.token)})`,
+      factoriesOf(bindings),
+    );
+  }
+
+  #instanceIn(binding: Binding, context: RequestContext): unknown {
     const { container } = this;
     const caller = container.injector.constructing;
     if (!caller) return container.instanceOf(binding, context, this.#ofProvider);

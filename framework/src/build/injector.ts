@@ -1,6 +1,7 @@
 import { codeOf } from '../declare/token.ts';
 import { TenonError } from '../errors/tenon-error.ts';
 import { ABSENT, BUILDING, type Binding } from '../scan/binding.ts';
+import type { Calls } from './calls.ts';
 import { CycleBuild } from './cycle.ts';
 import { Frame } from './frame.ts';
 import { instantiate } from './instantiate.ts';
@@ -12,6 +13,7 @@ import { StandIn } from './stand-in.ts';
 export interface BuildHost {
   readonly request: Binding;
   readonly inquirer: Binding;
+  readonly calls: Calls;
   /** Wraps each construction, when someone observes. */
   readonly watchConstruction: ((frame: Frame, construct: () => unknown) => unknown) | undefined;
   /** Receives each instance that lives as long as the singleton `owner`. */
@@ -26,6 +28,17 @@ export function notReady(binding: Binding, cause: string): TenonError {
     `Use "await moduleRef.resolve(${codeOf(binding.token)})", or inject it, or get it in onModuleInit().`,
     { path: [...binding.module.path, binding.name] },
   );
+}
+
+/** The values of a binding's dependencies, if all are built singletons. */
+function builtValuesOf({ dependencies }: Binding): unknown[] | undefined {
+  const values: unknown[] = new Array(dependencies.length);
+  for (let index = 0; index < dependencies.length; index++) {
+    const { target } = dependencies[index]!;
+    if (target && !target.built) return undefined;
+    values[index] = target?.instance;
+  }
+  return values;
 }
 
 /** Builds instances from linked bindings: no look-ups, no recursion, and no promise unless a provider gives one. */
@@ -45,40 +58,23 @@ export class Injector {
   }
 
   /**
-   * Builds a singleton, and gives a `Pending` if that has to wait. It is quicker than `resolve` for what start-up
-   * mostly meets: a class whose dependencies are all built.
+   * Builds a singleton, and gives a `Pending` if that has to wait. Start-up mostly meets classes whose
+   * dependencies are all built, and those need no frame.
    */
   buildSingleton(binding: Binding): unknown {
-    const { dependencies } = binding;
-    if (
-      binding.instance !== ABSENT ||
-      binding.kind !== 'class' ||
-      binding.cycle ||
-      this.#host.watchConstruction
-    )
-      return this.resolve(binding);
-    const values: unknown[] = new Array(dependencies.length);
-    for (let index = 0; index < dependencies.length; index++) {
-      const { target } = dependencies[index]!;
-      if (target && !target.built) return this.resolve(binding);
-      values[index] = target?.instance;
-    }
-    const outer = this.constructing;
-    this.constructing = binding;
-    binding.instance = BUILDING;
+    const isPlain = binding.kind === 'class' && !binding.cycle && !this.#host.watchConstruction;
+    const values = isPlain && binding.instance === ABSENT && builtValuesOf(binding);
+    if (!values) return this.resolve(binding);
     let instance: unknown;
+    binding.instance = BUILDING;
     try {
-      instance = instantiate(binding, values);
+      instance = this.#instantiate(binding, values);
     } finally {
-      this.constructing = outer;
       binding.instance = ABSENT;
     }
     if (instance instanceof Pending) {
       const frame = this.frameFor(binding, undefined, undefined);
-      return this.#keep(
-        frame,
-        whenReady(instance, (value) => this.#finish(frame, value, values)),
-      );
+      return this.#keep(frame, this.#finishLater(frame, instance, values));
     }
     this.#host.adopt(instance, binding, binding);
     binding.instance = instance;
@@ -111,19 +107,29 @@ export class Injector {
 
   /** Calls the constructor or factory, and hands the result to whoever ends its life. */
   construct(frame: Frame, values: unknown[]): unknown {
-    const { binding } = frame;
+    const watch = this.#host.watchConstruction;
+    const result = watch
+      ? watch(frame, () => this.#instantiate(frame.binding, values))
+      : this.#instantiate(frame.binding, values);
+    return result instanceof Pending
+      ? this.#finishLater(frame, result, values)
+      : this.#finish(frame, result, values);
+  }
+
+  #instantiate(binding: Binding, values: unknown[]): unknown {
     const outer = this.constructing;
     this.constructing = binding;
-    let result: unknown;
     try {
-      const watch = this.#host.watchConstruction;
-      result = watch ? watch(frame, () => instantiate(binding, values)) : instantiate(binding, values);
+      return binding.kind === 'factory' && (binding.reentrant || binding.module.state === 'loading')
+        ? this.#host.calls.follow({ binding }, instantiate.bind(undefined, binding, values))
+        : instantiate(binding, values);
     } finally {
       this.constructing = outer;
     }
-    return result instanceof Pending
-      ? whenReady(result, (instance) => this.#finish(frame, instance, values))
-      : this.#finish(frame, result, values);
+  }
+
+  #finishLater(frame: Frame, pending: Pending, values: unknown[]): unknown {
+    return whenReady(pending, (instance) => this.#finish(frame, instance, values));
   }
 
   #finish(frame: Frame, instance: unknown, values: unknown[]): unknown {

@@ -54,7 +54,8 @@ export function toPromise<T>(value: unknown): Promise<T> {
   ) as Promise<T>;
 }
 
-const GRACE_MILLISECONDS = 5000;
+/** How long work is waited for that may itself be waiting for us. */
+export const GRACE_MILLISECONDS = 5000;
 
 /** Lets work that is under way end, so that what it opens can be closed, but does not wait for ever. */
 export function allowToSettle(waits: readonly Promise<unknown>[]): Promise<void> {

@@ -1,10 +1,11 @@
+import type { Calls } from '../build/calls.ts';
 import { allowToSettle, Pending, inSequence, sideBySide, whenReady } from '../build/pending.ts';
 import { isThenable } from '../build/and-then.ts';
 import { isObject } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
 import type { HookName } from '../inspect/events.ts';
 import type { Reporter } from '../inspect/reporter.ts';
-import { closureOf, type Binding } from '../scan/binding.ts';
+import type { Binding } from '../scan/binding.ts';
 import type { ModuleNode } from '../scan/module-node.ts';
 import { schedule, type Wave } from './schedule.ts';
 
@@ -25,6 +26,7 @@ interface Hooked {
 /** What the lifecycle needs from the application. */
 export interface LifecycleHost {
   readonly reporter: Reporter | undefined;
+  readonly calls: Calls;
   logError(message: string, error: unknown): void;
 }
 
@@ -50,19 +52,11 @@ function hasStarted({ instance, outcomes }: Hooked): boolean {
   return !instance.onApplicationBootstrap || outcomes.onApplicationBootstrap === 'done';
 }
 
-/** Whether a provider can reach `ModuleRef` or `LazyModuleLoader`, and so may be the one who is waiting for us. */
-export function mayBeCaller(binding: Binding): boolean {
-  return [...closureOf([binding])].some(({ reentrant }) => reentrant);
-}
-
 /** Runs the hooks of an application's long-lived instances. */
 export class Lifecycle {
   readonly #host: LifecycleHost;
   readonly #byInstance = new Map<unknown, Hooked>();
   readonly #byBinding = new Map<Binding, Set<Hooked>>();
-
-  /** The provider whose hook is on the call stack. */
-  calling: Binding | undefined;
 
   constructor(host: LifecycleHost) {
     this.#host = host;
@@ -177,7 +171,7 @@ export class Lifecycle {
     const outcome = outcomes[hook];
     // A hook that loads a module which injects its own provider would otherwise wait for itself.
     if (outcome)
-      return outcome instanceof Pending && (hooked.failed || !reentrant || !mayBeCaller(binding))
+      return outcome instanceof Pending && (hooked.failed || !reentrant || !binding.reentrant)
         ? outcome
         : undefined;
     outcomes[hook] = 'calling';
@@ -197,17 +191,14 @@ export class Lifecycle {
   #call(hook: HookName, { instance }: Hooked, binding: Binding, args: unknown[]): Pending | undefined {
     const method = instance[hook];
     if (typeof method !== 'function') return undefined;
-    const call = (): Pending | undefined => {
-      const outer = this.calling;
-      this.calling = binding;
-      try {
-        const result: unknown = method.apply(instance, args);
-        return isThenable(result) ? new Pending(result, () => {}) : undefined;
-      } finally {
-        this.calling = outer;
-      }
+    const { reporter, calls } = this.#host;
+    const apply = (): Pending | undefined => {
+      const result: unknown = method.apply(instance, args);
+      return isThenable(result) ? new Pending(result, () => {}) : undefined;
     };
-    const { reporter } = this.#host;
+    // Following has a cost, and nothing that the first start hooks can ask for waits for them without end.
+    const followed = binding.module.lazy || (hook !== 'onModuleInit' && hook !== 'onApplicationBootstrap');
+    const call = (): Pending | undefined => calls[followed ? 'follow' : 'run']({ binding, hook }, apply);
     return reporter ? reporter.watchHook(binding, hook, call) : call();
   }
 }

@@ -1,4 +1,4 @@
-import { inspectModule, observeApplications, REQUEST } from 'tenon';
+import { forwardRef, inspectModule, observeApplications, REQUEST } from 'tenon';
 import { expect, it } from 'vitest';
 import { logging, moduleOf, service, start } from './support.ts';
 
@@ -60,4 +60,16 @@ it('lets a tool observe applications that it does not create, until it stops', a
   stop();
   await expect(start({ providers: [bad] })).rejects.toThrow('down');
   expect(errors).toEqual([['down', bad]]);
+});
+
+it('describes an application whose forwardRef throws, while starting it gives that error', async () => {
+  const cause = new TypeError('no options');
+  const imports = [
+    forwardRef(() => {
+      throw cause;
+    }),
+  ];
+  const { problems } = await inspectModule(moduleOf('App', { imports }));
+  expect(problems.map(({ message }) => message)).toEqual(['imports[0] of App was rejected: no options']);
+  await expect(start({ imports })).rejects.toBe(cause);
 });

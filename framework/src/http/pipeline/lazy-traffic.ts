@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { mayBeCaller } from '../../lifecycle/lifecycle.ts';
+
 import type { ModuleNode } from '../../scan/module-node.ts';
 import { withDeadline } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
@@ -48,6 +48,6 @@ export class LazyTraffic {
   /** The request that asked for the unloading may be waiting for it, so it cannot be waited for. */
   #isCaller({ matched }: HttpContext, ended: Promise<unknown>): boolean {
     if (this.#running) return this.#running.getStore() === ended;
-    return matched !== undefined && mayBeCaller(matched.endpoint.binding);
+    return matched !== undefined && matched.endpoint.binding.reentrant;
   }
 }

@@ -1,0 +1,169 @@
+import { LazyModuleLoader, ModuleRef } from 'tenon';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { failure, isCollected, moduleOf, service, start } from './support.ts';
+
+const sleep = (milliseconds = 1) => new Promise((resume) => setTimeout(resume, milliseconds));
+
+/** What the work gives or throws once every timer has run. It is 'hangs' if it is still waiting then. */
+async function outcomeOf(work) {
+  let outcome = 'hangs';
+  work.then(
+    (value) => (outcome = value),
+    (error) => (outcome = error),
+  );
+  await vi.runAllTimersAsync();
+  return outcome;
+}
+
+/** A module with one provider, whose hook calls `ask` with the loader after an await. */
+function asking(name, hook, ask) {
+  async function method() {
+    await sleep();
+    await ask(this.deps[0]);
+  }
+  return moduleOf(name, {
+    providers: [service(`${name}Job`, { inject: [LazyModuleLoader] }, { [hook]: method })],
+  });
+}
+
+/** A factory that calls `ask` with its ModuleRef after an await. */
+const factory = (provide, ask) => ({
+  provide,
+  inject: [ModuleRef],
+  async useFactory(moduleRef) {
+    await sleep();
+    return ask(moduleRef);
+  },
+});
+
+const circular = (text) =>
+  expect.objectContaining({ code: 'circular-dependency', message: expect.stringContaining(text) });
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+describe('a hook, after an await,', () => {
+  it.each([
+    ['one', ['A']],
+    ['both', ['A', 'B']],
+  ])('can load a module that loads its own, when %s was asked for', async (_, names) => {
+    const modules = {
+      A: asking('A', 'onModuleInit', (loader) => loader.load(modules.B)),
+      B: asking('B', 'onApplicationBootstrap', (loader) => loader.load(modules.A)),
+    };
+    const app = await start({});
+    const loads = Promise.all(names.map((name) => app.lazyModuleLoader.load(modules[name])));
+    expect(await outcomeOf(loads)).toEqual(names.map(() => expect.any(ModuleRef)));
+    expect(app.graph().modules.map(({ name }) => name)).toEqual(['App', 'A', 'B']);
+  });
+
+  it.each(['onModuleInit', 'onModuleDestroy'])('can close the application from %s', async (hook) => {
+    const app = await start({});
+    const closed = vi.fn();
+    const loaded = app.lazyModuleLoader.load(asking('A', hook, () => app.close().then(closed)));
+    expect(await outcomeOf(loaded.then(() => app.close()))).toBeUndefined();
+    expect(closed).toHaveBeenCalledOnce();
+  });
+
+  it('is told that it cannot wait for its own module to unload', async () => {
+    const A = asking('A', 'onModuleInit', (loader) => loader.unload(A));
+    const app = await start({});
+    expect(await outcomeOf(app.lazyModuleLoader.load(A))).toEqual(
+      circular('unload(A) waits for AJob.onModuleInit(), which called it.'),
+    );
+    expect(app.graph().modules).toHaveLength(1);
+  });
+
+  it('is told that it cannot wait for its own module to come back', async () => {
+    const A = asking('A', 'onModuleDestroy', (loader) => loader.load(A));
+    const { lazyModuleLoader: loader } = await start({});
+    const { cause } = await outcomeOf(loader.unload(await loader.load(A)));
+    expect(cause).toEqual(circular('load(A) waits for AJob.onModuleDestroy()'));
+  });
+});
+
+describe('a factory, after an await,', () => {
+  it('is told that it resolves its own consumer', async () => {
+    const Orders = service('Orders', { inject: ['DB'] });
+    const providers = [Orders, factory('DB', (moduleRef) => moduleRef.resolve(Orders))];
+    expect(await outcomeOf(start({ providers }))).toEqual(
+      circular('resolve(Orders) waits for the factory of DB, which called it.'),
+    );
+  });
+
+  it('is told that it resolves a factory that resolves it', async () => {
+    const providers = [factory('A', (ref) => ref.resolve('B')), factory('B', (ref) => ref.resolve('A'))];
+    expect(await outcomeOf(start({ providers }))).toEqual(failure('circular-dependency'));
+  });
+
+  it('is told that it loads a module that needs it', async () => {
+    const Reports = moduleOf('Reports', { providers: [service('Report', { inject: ['DB'] })] });
+    const providers = [factory('DB', (ref) => ref.get(LazyModuleLoader).load(Reports))];
+    expect(await outcomeOf(start({ providers, exports: ['DB'], global: true }))).toEqual(
+      circular('load(Reports) waits for the factory of DB'),
+    );
+  });
+
+  it('may ask for its consumer without waiting for it', async () => {
+    const Orders = service('Orders', { inject: ['DB'] });
+    let asked;
+    const db = factory('DB', (moduleRef) => {
+      asked = moduleRef.resolve(Orders);
+      return sleep(100);
+    });
+    const app = await outcomeOf(start({ providers: [Orders, db] }));
+    expect(await asked).toBe(app.get(Orders));
+  });
+
+  it('may wait as long as it takes for another', async () => {
+    const providers = [
+      factory('A', (ref) => ref.resolve('B')),
+      factory('B', () => sleep(60_000).then(() => 'b')),
+    ];
+    expect((await outcomeOf(start({ providers }))).get('A')).toBe('b');
+  });
+});
+
+describe('a slow hook', () => {
+  async function loadTwice() {
+    const log = [];
+    const logger = { log() {}, warn() {}, error: (_, stack) => log.push(stack.split('\n')[0]) };
+    const A = asking('A', 'onModuleInit', () => sleep(60_000).then(() => log.push('started')));
+    const { lazyModuleLoader: loader } = await start({}, { logger });
+    const late = sleep(10).then(() => loader.load(A).then(() => log.push('joined')));
+    await outcomeOf(Promise.all([loader.load(A), late]));
+    return log;
+  }
+
+  it('is waited for by a load that it did not ask for', async () => {
+    expect(await loadTwice()).toEqual(['started', 'joined']);
+  });
+
+  it('is named as a suspect, and still waited for, where there is no async context', async () => {
+    vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+    expect(await loadTwice()).toEqual([
+      'TenonError: load(A) waits for AJob.onModuleInit(), which may be waiting for it.',
+      'started',
+      'joined',
+    ]);
+  });
+});
+
+it('frees an unloaded module whose hook left a timer behind', async () => {
+  vi.useRealTimers();
+  const idle = () => {};
+  let timer;
+  const { lazyModuleLoader: loader } = await start({});
+  const reference = await (async () => {
+    const Job = service('Job', {}, { onModuleInit: () => void (timer = setInterval(idle, 1000)) });
+    const moduleRef = await loader.load(moduleOf('A', { providers: [Job] }));
+    const job = new WeakRef(moduleRef.get(Job));
+    await loader.unload(moduleRef);
+    return job;
+  })();
+  expect(await isCollected(reference)).toBe(true);
+  clearInterval(timer);
+});
