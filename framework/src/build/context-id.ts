@@ -45,11 +45,11 @@ export const REQUEST_CONTEXT = Symbol('request context');
 let defaultStrategy: ContextIdStrategy | undefined;
 
 export function createContextFor(
-  request: unknown,
+  getRequest: () => unknown,
   strategy: ContextIdStrategy | undefined = defaultStrategy,
 ): RequestContext {
   const context = new RequestContext();
-  const resolver = strategy?.attach(context, request);
+  const resolver = strategy?.attach(context, getRequest());
   if (typeof resolver === 'function') context.getParent = resolver;
   else if (resolver) {
     context.getParent = (info) => resolver.resolve(info);
@@ -75,7 +75,7 @@ export class ContextIdFactory {
   static getByRequest(request: unknown): DisposableContextId {
     if (!isObject(request)) return new RequestContext();
     const carrier = REQUEST_CONTEXT in request || !isObject(request.raw) ? request : request.raw;
-    return (carrier[REQUEST_CONTEXT] as RequestContext | undefined) ?? createContextFor(request);
+    return (carrier[REQUEST_CONTEXT] as RequestContext | undefined) ?? createContextFor(() => request);
   }
 
   /** Sets the strategy of every application in the process that has no `contextStrategy` of its own. */

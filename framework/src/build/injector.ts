@@ -97,7 +97,8 @@ export class Injector {
     if (!context) return ABSENT;
     const { instances } = this.#homeOf(binding, context);
     const known = instances.get(binding);
-    return known !== undefined || instances.has(binding) ? known : ABSENT;
+    if (known !== undefined || instances.has(binding)) return known;
+    return binding === this.#host.request && context.getRequest ? context.getRequest() : ABSENT;
   }
 
   frameFor(binding: Binding, consumer: Frame | undefined, context: RequestContext | undefined): Frame {
@@ -159,7 +160,7 @@ export class Injector {
     if (target === this.#host.request && target.requestScoped) {
       return binding.durable && context?.payload !== undefined
         ? context.payload
-        : context?.instances.get(target);
+        : context && this.lookUp(target, context);
     }
     if (!target.transient) return this.lookUp(target, context);
     if (target === this.#host.inquirer) {

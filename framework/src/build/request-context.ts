@@ -17,6 +17,8 @@ export class RequestContext implements DisposableContextId {
   readonly id: number = ++lastId;
   readonly instances = new Map<Binding, unknown>();
   payload: unknown;
+  /** Gives `REQUEST` where none was registered. Making a request object costs, so it waits to be asked for. */
+  getRequest: (() => unknown) | undefined;
   getParent: ContextIdResolverFn | undefined;
   /** Instances with something to dispose, in the order built. */
   #disposables: Set<unknown> | undefined;

@@ -209,9 +209,9 @@ export class HttpContext<State extends object = RequestState> {
   get scope(): RequestContext {
     if (!this.#scope) {
       const { container, platform } = this.dispatcher;
-      const request = platform.request(this as HttpContext);
-      this.#scope = createContextFor(request, container.options.contextStrategy);
-      this.#scope.instances.set(container.request, request);
+      const getRequest = (): unknown => platform.request(this as HttpContext);
+      this.#scope = createContextFor(getRequest, container.options.contextStrategy);
+      this.#scope.getRequest = getRequest;
       if (!this.exchange.ended) this.exchange.onEnd(() => this.disposeScope());
     }
     return this.#scope;
