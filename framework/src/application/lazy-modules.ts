@@ -3,7 +3,8 @@ import { toPromise } from '../build/pending.ts';
 import { nameOf } from '../declare/token.ts';
 import { closed } from '../errors/closed.ts';
 import { TenonError } from '../errors/tenon-error.ts';
-import { typeOfImport } from '../scan/import-reader.ts';
+import type { Binding } from '../scan/binding.ts';
+import { typeOfImport, type ImportReader } from '../scan/import-reader.ts';
 import type { ModuleKey, ModuleNode } from '../scan/module-node.ts';
 import type { Container } from './container.ts';
 
@@ -29,10 +30,11 @@ function factoriesOfModules(modules: readonly ModuleNode[]): WaitsFor {
   return factoriesOf(modules.flatMap(({ bindings }) => bindings));
 }
 
-/** What a load that is under way waits for. */
-function startOf(modules: readonly ModuleNode[]): WaitsFor {
-  const factories = factoriesOfModules(modules);
-  return (call) => modules.includes(call.binding.module) || factories(call);
+/** What the load of a module waits for, to one who did not set it going. */
+function startOf(root: ModuleNode): WaitsFor {
+  const modules = lazyClosureOf([root]);
+  const factories = factoriesOfModules([...modules]);
+  return (call) => modules.has(call.binding.module) || factories(call);
 }
 
 /** Loads and unloads modules. A lazy module lives as long as some loaded root needs it. */
@@ -43,7 +45,9 @@ export class LazyModules {
   /** Every lazy module, in the order found, and whether the extensions know of it. */
   readonly #announced = new Map<ModuleNode, boolean>();
   /** Loads whose module is not yet known. */
-  readonly #admissions = new Set<Promise<unknown>>();
+  readonly #reading = new Set<Promise<unknown>>();
+  /** Modules that were asked for again while they were leaving. */
+  readonly #returning = new Set<unknown>();
   /** Modules whose stop hooks are running. */
   readonly #leaving = new Map<unknown, Promise<unknown>>();
 
@@ -52,29 +56,39 @@ export class LazyModules {
   }
 
   async load(entry: unknown): Promise<ModuleNode> {
-    const caller = this.#container.calls.current?.binding;
-    const admission = this.#admit(entry);
-    this.#admissions.add(admission);
-    const { root, started, joined } = await admission.finally(() => this.#admissions.delete(admission));
-    if (root.state !== 'loading') {
-      await started;
-      return root;
+    const container = this.#container;
+    const caller = container.calls.current?.binding;
+    const reading = container.wiring.readImports(entry);
+    this.#reading.add(reading);
+    let reader: ImportReader;
+    try {
+      reader = await reading;
+    } finally {
+      this.#reading.delete(reading);
     }
-    const modules = unstartedClosureOf(root);
-    // That load may be waiting for the very hook that is asking, so this waits only for what cannot be.
-    const alongside = joined && caller?.module.state === 'loading';
-    await this.#container.calls.guard(
-      alongside ? this.#bringUp(modules) : started!,
-      `load(${root.name})`,
-      joined && !alongside ? startOf(modules) : factoriesOfModules(modules),
-    );
+    // A module that is on its way out lets go of its resources before it takes them again.
+    const key = reader.read(entry);
+    while (this.#leaving.has(key)) {
+      this.#returning.add(key);
+      await this.#departureOf(key, 'load');
+    }
+    if (container.closed) throw closed('No module can be loaded');
+
+    const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);
+    for (const module of modules) this.#announced.set(module, false);
+    if (root.lazy) await this.#startOrJoin(root, caller);
     return root;
   }
 
   /** Finds a module, among those that have been asked for but not yet scanned too. */
   find(key: unknown): ModuleNode | undefined | Promise<ModuleNode | undefined> {
     const find = (): ModuleNode | undefined => this.#container.registry.modules.get(key as ModuleKey);
-    return find() ?? Promise.allSettled(this.#admissions).then(find);
+    return (
+      find() ??
+      Promise.allSettled(this.#reading)
+        .then(() => this.#returning.has(key) && this.#departureOf(key, 'unload'))
+        .then(find)
+    );
   }
 
   /** Resolves to whether the module had been loaded. */
@@ -90,11 +104,7 @@ export class LazyModules {
     // Otherwise no wait, so that a load asked for after this call comes after it.
     if (module?.state === 'loading') {
       const loaded = Promise.allSettled([this.#roots.get(module)]);
-      await this.#container.calls.guard(
-        loaded,
-        `unload(${module.name})`,
-        startOf(unstartedClosureOf(module)),
-      );
+      await this.#container.calls.guard(loaded, `unload(${module.name})`, startOf(module));
     }
     if (!module || this.#container.closed || !this.#roots.delete(module)) return false;
     const failure = await this.#dropUnneeded(false);
@@ -108,27 +118,28 @@ export class LazyModules {
     return Promise.allSettled([...this.#roots.values(), ...this.#leaving.values()]);
   }
 
-  /** Wires a module and begins its load, or joins the load that it has. */
-  async #admit(entry: unknown): Promise<{ root: ModuleNode; started?: Promise<void>; joined?: boolean }> {
-    const container = this.#container;
-    const reader = await container.wiring.readImports(entry);
-    // A module that is on its way out lets go of its resources before it takes them again.
-    const key = reader.read(entry);
-    for (let leaving; (leaving = this.#leaving.get(key));) {
-      const stopHooks: WaitsFor = ({ binding }) =>
-        this.#leaving.get(binding.module.key) === this.#leaving.get(key);
-      await container.calls.guard(leaving, `load(${nameOf(typeOfImport(key))})`, stopHooks);
-    }
-    if (container.closed) throw closed('No module can be loaded');
-
-    const { root, modules } = container.wiring.wireOrThrowCause(entry, reader);
-    if (!root.lazy) return { root };
-    for (const module of modules) this.#announced.set(module, false);
+  #startOrJoin(root: ModuleNode, caller: Binding | undefined): Promise<void> {
     const joined = this.#roots.has(root);
     // Started a step later, so that the load is on record before any constructor can ask for it again.
     const started = this.#roots.get(root) ?? Promise.resolve().then(() => this.#start(root));
     this.#roots.set(root, started);
-    return { root, started, joined };
+    if (root.state !== 'loading') return started;
+
+    const { calls } = this.#container;
+    const request = `load(${root.name})`;
+    const modules = unstartedClosureOf(root);
+    if (joined && caller?.module.state !== 'loading') return calls.guard(started, request, startOf(root));
+    // The load that it joins may be waiting for the very hook that is asking, so it does only what it can itself.
+    return calls.guard(joined ? this.#bringUp(modules) : started, request, factoriesOfModules(modules));
+  }
+
+  #departureOf(key: unknown, verb: string): Promise<unknown> {
+    const leaving = this.#leaving.get(key)!;
+    return this.#container.calls.guard(
+      leaving,
+      `${verb}(${nameOf(typeOfImport(key))})`,
+      ({ binding }) => this.#leaving.get(binding.module.key) === leaving,
+    );
   }
 
   async #bringUp(modules: readonly ModuleNode[]): Promise<void> {
@@ -168,7 +179,10 @@ export class LazyModules {
     for (const module of modules) this.#announced.delete(module);
     for (const key of keys) this.#leaving.set(key, stopping);
     const failure = await stopping;
-    for (const key of keys) this.#leaving.delete(key);
+    for (const key of keys) {
+      this.#leaving.delete(key);
+      this.#returning.delete(key);
+    }
     for (const module of modules) module.release();
     for (const module of needed) if (module.importer?.state === 'unloaded') module.importer = undefined;
     container.reporter?.emitGraph(container.graph());

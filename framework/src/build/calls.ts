@@ -25,7 +25,7 @@ export function factoriesOf(bindings: readonly Binding[]): WaitsFor {
  */
 export class Calls {
   readonly #log: (error: TenonError) => void;
-  /** The calls that are followed across their awaits, each with what it has asked for. */
+  /** The calls that are followed across their awaits, each with what it has asked for or set going. */
   readonly #open = new Map<Call, Set<WaitsFor>>();
   /** Timers and sockets keep their context for life, so it holds the call in a box that can be emptied. */
   #context: AsyncLocalStorage<{ call?: Call }> | undefined;
@@ -38,6 +38,11 @@ export class Calls {
   /** The call that the running code is part of, where that can be known. */
   get current(): Call | undefined {
     return this.#onStack ?? this.#context?.getStore()?.call;
+  }
+
+  /** Whether the running code is known to be part of no call that is followed. */
+  get isOutside(): boolean {
+    return this.#context !== undefined && !this.current;
   }
 
   /** Makes a call that is known only until its first `await`. */
@@ -56,8 +61,11 @@ export class Calls {
     const hooks = this.#context ? undefined : globalThis.process?.getBuiltinModule?.('node:async_hooks');
     const context = (this.#context ??= hooks && new hooks.AsyncLocalStorage());
     const box: { call?: Call } = { call };
+    const isThisCall: WaitsFor = (other) => other === call;
+    const outerWaits = this.#open.get(this.current!)?.add(isThisCall);
     const end = (): void => {
       box.call = undefined;
+      outerWaits?.delete(isThisCall);
       this.#open.delete(call);
       // Before Node 24, async context slows every promise in the process while it is on.
       if (!this.#open.size) context?.disable();
@@ -78,9 +86,9 @@ export class Calls {
    */
   guard<T>(promise: Promise<T>, request: string, waitsFor: WaitsFor): Promise<T> {
     const { current } = this;
-    const suspects = current ? [current] : this.#context ? [] : [...this.#open.keys()];
+    const suspects = current ? [current] : this.isOutside ? [] : [...this.#open.keys()];
     if (!suspects.length) return promise;
-    const asked = current && this.#open.get(current)?.add(waitsFor);
+    const asked = this.#open.get(current!)?.add(waitsFor);
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         const stuck = this.#awaitedBy(waitsFor).find((call) => suspects.includes(call));

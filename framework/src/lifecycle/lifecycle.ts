@@ -3,6 +3,7 @@ import { allowToSettle, Pending, inSequence, sideBySide, whenReady } from '../bu
 import { isThenable } from '../build/and-then.ts';
 import { isObject } from '../declare/token.ts';
 import { shutdownFailed } from '../errors/shutdown-failed.ts';
+import { TenonError } from '../errors/tenon-error.ts';
 import type { HookName } from '../inspect/events.ts';
 import type { Reporter } from '../inspect/reporter.ts';
 import type { Binding } from '../scan/binding.ts';
@@ -57,6 +58,7 @@ export class Lifecycle {
   readonly #host: LifecycleHost;
   readonly #byInstance = new Map<unknown, Hooked>();
   readonly #byBinding = new Map<Binding, Set<Hooked>>();
+  readonly #stopped = new WeakSet<ModuleNode>();
 
   constructor(host: LifecycleHost) {
     this.#host = host;
@@ -70,6 +72,15 @@ export class Lifecycle {
       outcomes: {},
       failed: false,
     };
+    if (this.#stopped.has(owner.module)) {
+      // Its factory outlasted its module, so nothing else will stop it.
+      if (!hooked.owners.size && hasStarted(hooked)) void this.#stopInOrder([[[hooked, binding]]]);
+      throw new TenonError(
+        'closed',
+        `${binding.name} cannot start: ${owner.module.name} has stopped.`,
+        'Finish this work before close() or unload().',
+      );
+    }
     hooked.owners.add(owner.module);
     this.#byInstance.set(instance, hooked);
     this.#byBinding.set(binding, (this.#byBinding.get(binding) ?? new Set<Hooked>()).add(hooked));
@@ -117,15 +128,19 @@ export class Lifecycle {
    * Calls every stop hook of the instances that only these modules keep alive, whatever the hooks throw, and
    * returns the error to raise if some did.
    */
-  async stop(
+  stop(
     modules: readonly ModuleNode[],
     options: { onlyStarted?: boolean; signal?: string },
   ): Promise<Error | undefined> {
-    const waves = this.#release(modules, options.onlyStarted);
+    for (const module of modules) this.#stopped.add(module);
+    return this.#stopInOrder(this.#release(modules, options.onlyStarted), options.signal);
+  }
+
+  async #stopInOrder(waves: [Hooked, Binding][][], signal?: string): Promise<Error | undefined> {
     const errors: unknown[] = [];
     const places: string[] = [];
     for (const hook of STOP_HOOKS) {
-      const args = hook === 'onModuleDestroy' ? [] : [options.signal];
+      const args = hook === 'onModuleDestroy' ? [] : [signal];
       for (const wave of waves) {
         const calls = wave.map(async ([hooked, binding]) => {
           try {
@@ -169,11 +184,12 @@ export class Lifecycle {
   #startOne(hook: StartHook, hooked: Hooked, binding: Binding, reentrant: boolean): unknown {
     const { outcomes } = hooked;
     const outcome = outcomes[hook];
-    // A hook that loads a module which injects its own provider would otherwise wait for itself.
-    if (outcome)
-      return outcome instanceof Pending && (hooked.failed || !reentrant || !binding.reentrant)
-        ? outcome
-        : undefined;
+    if (outcome) {
+      // A hook that loads a module which injects its own provider would otherwise wait for itself.
+      const mayBeCaller =
+        reentrant && binding.reentrant && !(binding.module.state === 'loading' && this.#host.calls.isOutside);
+      return outcome instanceof Pending && (hooked.failed || !mayBeCaller) ? outcome : undefined;
+    }
     outcomes[hook] = 'calling';
     let running: Pending | undefined;
     try {

@@ -206,3 +206,13 @@ describe('lazyProviders', () => {
     expect(seen).toEqual([true, true]);
   });
 });
+
+it('stops what a factory gives after the application has closed', async () => {
+  const log = [];
+  const useFactory = () => tick().then(() => ({ onModuleDestroy: () => log.push('disconnected') }));
+  const app = await start({ providers: [{ provide: 'pool', useFactory }] }, { lazyProviders: true });
+  const pool = app.resolve('pool');
+  await app.close();
+  await expect(pool).rejects.toEqual(failure('closed'));
+  expect(log).toEqual(['disconnected']);
+});

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { LazyModuleLoader, ModuleRef } from 'tenon';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { failure, isCollected, moduleOf, service, start } from './support.ts';
@@ -142,6 +143,24 @@ describe('a slow hook', () => {
     expect(await loadTwice()).toEqual(['started', 'joined']);
   });
 
+  it('is waited for by the hooks of a concurrent load that injects its provider', async () => {
+    const log = [];
+    const Pool = service(
+      'Pool',
+      { inject: [ModuleRef] },
+      { onModuleInit: () => sleep(100).then(() => log.push('Pool')) },
+    );
+    const Shared = moduleOf('Shared', { providers: [Pool], exports: [Pool] });
+    const plugin = (name) =>
+      moduleOf(name, {
+        imports: [Shared],
+        providers: [service(name, { inject: [Pool] }, { onModuleInit: () => log.push(name) })],
+      });
+    const { lazyModuleLoader: loader } = await start({});
+    await outcomeOf(Promise.all([loader.load(plugin('A')), sleep(10).then(() => loader.load(plugin('B')))]));
+    expect(log).toEqual(['Pool', 'A', 'B']);
+  });
+
   it('is named as a suspect, and still waited for, where there is no async context', async () => {
     vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
     expect(await loadTwice()).toEqual([
@@ -150,6 +169,63 @@ describe('a slow hook', () => {
       'joined',
     ]);
   });
+});
+
+it('ends every call and stops all that started, whatever hooks and factories ask of each other', async () => {
+  const COUNT = 4;
+  const request = fc.record({
+    verb: fc.constantFrom('load', 'load', 'load', 'unload', 'resolve', 'close'),
+    target: fc.nat(COUNT - 1),
+    delay: fc.nat(3),
+  });
+  const maybe = fc.option(request, { freq: 2, nil: undefined });
+  const plan = fc.record({
+    imports: fc.option(fc.nat(COUNT - 1), { freq: 2 }),
+    factory: maybe,
+    onModuleInit: maybe,
+    onModuleDestroy: maybe,
+  });
+  const plans = fc.array(plan, { minLength: COUNT, maxLength: COUNT });
+
+  async function play(plans, requests, lazyProviders) {
+    const app = await start({}, { lazyProviders });
+    const modules = [];
+    const jobs = [];
+    // Modules that load and unload each other in turn could go on for ever.
+    let budget = 30;
+    async function ask(request, moduleRef = app) {
+      if (!request || budget-- < 0) return;
+      const { verb, target, delay } = request;
+      if (delay) await sleep(delay);
+      if (verb === 'close') await app.close();
+      else if (verb === 'resolve') await moduleRef.resolve(`job${target}`, undefined, { strict: false });
+      else await app.lazyModuleLoader[verb](modules[target]);
+    }
+    for (const [index, { imports, factory, onModuleInit, onModuleDestroy }] of plans.entries()) {
+      const useFactory = async (moduleRef) => {
+        await ask(factory, moduleRef);
+        const job = { started: 0, stopped: 0 };
+        jobs.push(job);
+        return {
+          onModuleInit: () => ask(onModuleInit, moduleRef).then(() => job.started++),
+          onModuleDestroy: () => ++job.stopped && ask(onModuleDestroy, moduleRef),
+        };
+      };
+      const imported = modules[imports];
+      const inject = imported ? [ModuleRef, `job${imports}`] : [ModuleRef];
+      const providers = [{ provide: `job${index}`, inject, useFactory }];
+      modules.push(
+        moduleOf(`M${index}`, { imports: imported ? [imported] : [], providers, exports: providers }),
+      );
+    }
+    const all = Promise.allSettled(requests.map((request) => ask(request)));
+    expect(await outcomeOf(all)).not.toBe('hangs');
+    expect(await outcomeOf(app.close())).not.toBe('hangs');
+    expect(jobs.filter(({ started, stopped }) => started > stopped || stopped > 1)).toEqual([]);
+  }
+
+  const requests = fc.array(request, { minLength: 1, maxLength: 6 });
+  await fc.assert(fc.asyncProperty(plans, requests, fc.boolean(), play), { seed: 20, numRuns: 600 });
 });
 
 it('frees an unloaded module whose hook left a timer behind', async () => {
