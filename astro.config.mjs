@@ -7,16 +7,18 @@ import { offline } from './playground/offline/integration.ts';
 import { codeBlocks } from './site/build/code-themes.ts';
 import { linkCheck } from './site/build/link-check.ts';
 import { baseLinks, focusableTables } from './site/build/markdown-plugins.ts';
+import { typesOnlyFlag } from './site/build/types-only-flag.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
 /** `docs`, `/docs` and `/docs/` all mean `/docs/`. */
 const base = `/${process.env.SITE_BASE ?? ''}/`.replaceAll(/\/+/g, '/');
+const site = process.env.SITE_URL || undefined;
 const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
 const pagesIn = (directory) => [{ autogenerate: { directory } }];
 
 export default defineConfig({
-  site: process.env.SITE_URL || undefined,
+  site,
   base,
   srcDir: 'site',
   publicDir: 'site/public',
@@ -36,6 +38,9 @@ export default defineConfig({
     },
   },
   integrations: [
+    // A sitemap needs the site's origin. Starlight adds its own, and warns, unless one has this name.
+    !site && { name: '@astrojs/sitemap', hooks: {} },
+    typesOnlyFlag(),
     starlight({
       title: 'Tenon',
       description: 'Modules and dependency injection for TypeScript, with the wiring in plain sight.',

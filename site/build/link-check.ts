@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { ELEMENT_NODE, parse, walkSync } from 'ultrahtml';
+import { pathsUnder } from '../lib/files.ts';
 
 const ORIGIN = 'https://site.invalid';
 
@@ -27,11 +28,7 @@ function readPage(file: string): Page {
 
 /** Every link in the built pages that leads to no file of the site, or to no element of its page. */
 export function findBrokenLinks(folder: string, base: string): string[] {
-  const files = new Set(
-    readdirSync(folder, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/')),
-  );
+  const files = new Set(pathsUnder(folder));
   const pages = new Map(
     [...files].filter((file) => file.endsWith('.html')).map((file) => [file, readPage(join(folder, file))]),
   );

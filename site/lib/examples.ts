@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { PanelName } from '../../playground/panels/panel.ts';
 import { ENTRY_FILE, type Files } from '../../playground/project/files.ts';
 import type { SandboxRequest } from '../../playground/run/types.ts';
+import { pathsUnder } from './files.ts';
 
 export const EXAMPLES_ROOT: string = resolve('site/examples');
 
@@ -27,13 +28,6 @@ export interface Example extends ExampleSettings {
   files: Files;
   /** What it prints, up to any uncaught error. */
   output: string;
-}
-
-function pathsUnder(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .sort();
 }
 
 export function listExampleIds(): string[] {

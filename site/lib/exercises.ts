@@ -1,19 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Files } from '../../playground/project/files.ts';
-import { EXAMPLES_ROOT, readExample } from './examples.ts';
+import { EXAMPLES_ROOT, listExampleIds, readExample } from './examples.ts';
 
 /**
  * An exercise is a folder `exercise` with two examples, `starter` and `solution`, and a `check.ts` that imports from
  * `./solution/`, so that it is type-checked. The same check is run on the starter and on the reader's code.
  */
-export const CHECK_FILE = 'check.ts';
+const CHECK_FILE = 'check.ts';
 
 export function listExerciseIds(): string[] {
-  return readdirSync(EXAMPLES_ROOT, { recursive: true, encoding: 'utf8' })
-    .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => path.endsWith('/exercise/starter/main.ts'))
-    .map((path) => dirname(dirname(path)));
+  return listExampleIds()
+    .filter((id) => id.endsWith('/exercise/starter'))
+    .map((id) => dirname(id));
 }
 
 /** The options of the playground's `run()` that check the reader's files. */

@@ -1,22 +1,46 @@
-import { renderGraphSvg } from '../../playground/panels/graph/render.ts';
-import { listExampleIds } from './examples.ts';
-import { NodeRunner, sourcesOf } from './node-runner/runner.ts';
+import { fork, type ChildProcess } from 'node:child_process';
+import type { Drawing } from './graph-drawer.ts';
 
-let shared: NodeRunner | undefined;
+/**
+ * Drawing a graph means running its example in a new process. Astro's own is so large that starting one from
+ * it costs more than the run, so a small process does that for it.
+ */
+let drawer: ChildProcess | undefined;
+const waiting = new Map<number, (drawing: Drawing) => void>();
+let tickets = 0;
 
-/** A build compiles all the examples once, as one program. */
-function buildRunner(): NodeRunner {
-  if (!shared) {
-    shared = new NodeRunner(listExampleIds().flatMap(sourcesOf));
-    process.once('exit', () => shared?.[Symbol.dispose]());
+function startDrawer(): ChildProcess {
+  const child = fork('site/lib/graph-drawer.ts', { execArgv: [] });
+  child.unref();
+  child.on('message', (drawing: Drawing) => waiting.get(drawing.ticket)?.(drawing));
+  child.on('exit', (code, signal) => {
+    if (child !== drawer) return;
+    drawer = undefined;
+    for (const [ticket, answer] of waiting)
+      answer({ ticket, error: `The drawer ended (${signal ?? code}).` });
+  });
+  return child;
+}
+
+function rest(): void {
+  drawer?.channel?.unref();
+  // In development the files change, and a new drawer reads them afresh.
+  if (import.meta.env.DEV) {
+    drawer?.disconnect();
+    drawer = undefined;
   }
-  return shared;
 }
 
 /** An example's graph as SVG, from a run at build time, so that a reader sees it with nothing loaded. */
 export async function graphPreview(id: string): Promise<string | undefined> {
-  // In development the files change, so each preview reads them afresh.
-  using fresh = import.meta.env.DEV ? new NodeRunner(sourcesOf(id)) : undefined;
-  const { graph } = await (fresh ?? buildRunner()).run(id);
-  return graph && renderGraphSvg(graph);
+  const ticket = tickets++;
+  drawer ??= startDrawer();
+  drawer.channel?.ref();
+  drawer.send({ ticket, id });
+  const { svg, error } = await new Promise<Drawing>((answer) => waiting.set(ticket, answer));
+
+  waiting.delete(ticket);
+  if (waiting.size === 0) rest();
+  if (error) throw new Error(`The graph of the example "${id}" could not be drawn. ${error}`);
+  return svg || undefined;
 }

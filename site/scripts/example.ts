@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { EXAMPLES_ROOT, listExampleIds, readExample } from '../lib/examples.ts';
+import { typeErrors } from '../lib/node-runner/compile.ts';
 import { NodeRunner, sourcesOf } from '../lib/node-runner/runner.ts';
 
 const USAGE = 'Usage: npm run example -- [--record] <example or folder under site/examples>...';
@@ -26,6 +27,7 @@ function fail(message: string): void {
 
 if (positionals.length === 0) fail(USAGE);
 const ids = positionals.flatMap(idsUnder);
+typeErrors(ids.flatMap(sourcesOf)).forEach(fail);
 using runner = new NodeRunner(ids.flatMap(sourcesOf));
 
 for (const id of ids) {
@@ -33,7 +35,6 @@ for (const id of ids) {
   const { output, error } = await runner.run(id);
   console.log(`── ${id}\n${output}${error ? `Uncaught ${error}\n` : ''}`);
 
-  for (const message of runner.typeErrors(sourcesOf(id))) fail(message);
   if (fails === undefined ? error : !error?.includes(fails)) {
     fail(`${id}: "fails" in example.json must be text from the uncaught error, or absent if there is none.`);
   } else if (values.record) {

@@ -2,7 +2,8 @@ import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { listExerciseIds } from '../../site/lib/exercises.ts';
+import { readExample } from '../../site/lib/examples.ts';
+import { listExerciseIds, readCheck } from '../../site/lib/exercises.ts';
 import { SITE } from './support/site.ts';
 
 const PHONE = { width: 360, height: 740 };
@@ -115,19 +116,35 @@ test.describe('without JavaScript', () => {
   });
 });
 
-for (const id of listExerciseIds()) {
-  test(`the exercise ${id} fails as it starts, and passes with its solution`, async ({ page }) => {
-    await page.goto(`guides/${id.split('/')[0]}/`);
-    const exercise = page.locator('tenon-exercise');
-    const verdict = exercise.locator('.verdict');
-    await exercise.getByRole('button', { name: 'Check my code' }).click();
-    await expect(verdict).toContainText(/\d of \d checks pass/);
+// examples.spec.ts runs every exercise's check in the browser. These two tie the pages to those runs.
+test('an exercise fails as it starts, and passes with its solution', async ({ page }) => {
+  await page.goto('guides/dynamic-modules/');
+  const exercise = page.locator('tenon-exercise');
+  const verdict = exercise.locator('.verdict');
+  await exercise.getByRole('button', { name: 'Check my code' }).click();
+  await expect(verdict).toContainText(/\d of \d checks pass/);
 
-    await exercise.getByText('Solution', { exact: true }).click();
-    await exercise.getByRole('button', { name: 'Put the solution in the editor' }).click();
-    await expect(verdict).toContainText('Solved');
-  });
-}
+  await exercise.getByText('Solution', { exact: true }).click();
+  await exercise.getByRole('button', { name: 'Put the solution in the editor' }).click();
+  await expect(verdict).toContainText('Solved');
+});
+
+test("each exercise's guide holds its starter, its check and its solution", async ({ page }) => {
+  for (const id of listExerciseIds()) {
+    await page.goto(`guides/${id.split('/')[0]}/`);
+    await page.waitForFunction(() => customElements.get('tenon-playground'));
+    const held = await page.locator('tenon-exercise').evaluate((exercise) => ({
+      starter: exercise.querySelector('tenon-playground').files,
+      check: JSON.parse(exercise.dataset.check),
+      solution: JSON.parse(exercise.dataset.solution),
+    }));
+    expect(held, id).toEqual({
+      starter: readExample(`${id}/starter`).files,
+      check: readCheck(id),
+      solution: readExample(`${id}/solution`).files,
+    });
+  }
+});
 
 test('llms.txt lists every page, and each is there as Markdown', () => {
   const read = (file) => readFileSync(join(SITE.folder, file), 'utf8');

@@ -2,25 +2,32 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { EXAMPLES_ROOT, listExampleIds, readExample } from '../../site/lib/examples.ts';
-import { CHECK_FILE, listExerciseIds, readCheck } from '../../site/lib/exercises.ts';
+import { listExerciseIds, readCheck } from '../../site/lib/exercises.ts';
 import { NodeRunner, sourcesOf } from '../../site/lib/node-runner/runner.ts';
 import { readVerdict } from '../../site/lib/verdict.ts';
 
 const examples = listExampleIds();
 const exercises = listExerciseIds();
-const checkOf = (id) => join(EXAMPLES_ROOT, id, CHECK_FILE);
-const runner = new NodeRunner([...examples.flatMap(sourcesOf), ...exercises.map(checkOf)]);
+const runner = new NodeRunner(examples.flatMap(sourcesOf));
 
 afterAll(() => runner[Symbol.dispose]());
 
-test.concurrent.for(examples)('%s type-checks and prints its output.txt on Node', async (id) => {
+test.concurrent.for(examples)('%s prints its output.txt on Node', async (id) => {
   const { output: recorded, fails } = readExample(id);
-  expect(runner.typeErrors(sourcesOf(id))).toEqual([]);
   expect(existsSync(join(EXAMPLES_ROOT, id, 'output.txt')), 'output.txt exists').toBe(true);
 
   const { output, error } = await runner.run(id);
   expect(error).toEqual(fails === undefined ? undefined : expect.stringContaining(fails));
   expect(output).toBe(recorded);
+});
+
+test.concurrent.for([
+  ['process.exit(3)', 'Exit code 3.'],
+  ["process.kill(process.pid, 'SIGKILL')", 'Ended by SIGKILL.'],
+  ['throw JSON.stringify(process.env)', '{}'],
+])('the runner reports %s as %s', async ([code, reported]) => {
+  const { error } = await runner.run('home/shop', { extraFiles: { 'main.ts': code } });
+  expect(error).toBe(reported);
 });
 
 describe.for(exercises)('the exercise %s', (id) => {
@@ -29,10 +36,6 @@ describe.for(exercises)('the exercise %s', (id) => {
     expect(error).toBeUndefined();
     return readVerdict(output);
   }
-
-  test.concurrent('has a check that type-checks', () => {
-    expect(runner.typeErrors([checkOf(id), join(EXAMPLES_ROOT, 'verify.ts')])).toEqual([]);
-  });
 
   test.concurrent('is not solved by its starter', async () => {
     const { solved, checks } = await check('starter');

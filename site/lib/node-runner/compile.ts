@@ -6,8 +6,14 @@ import { EXAMPLES_ROOT } from '../examples.ts';
 /** The examples' tsconfig.json says where the types are; the playground's options decide the rest. */
 function readOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(EXAMPLES_ROOT, 'tsconfig.json'), ts.sys.readFile);
-  Object.assign(config.compilerOptions, EXAMPLE_COMPILER_OPTIONS, { noEmit: false });
+  Object.assign(config.compilerOptions, EXAMPLE_COMPILER_OPTIONS);
   return ts.parseJsonConfigFileContent(config, ts.sys, EXAMPLES_ROOT).options;
+}
+
+function sourceIn(program: ts.Program, file: string): ts.SourceFile {
+  const source = program.getSourceFile(file);
+  if (!source) throw new Error(`${file} is not among the files of this compilation.`);
+  return source;
 }
 
 function format({ file, start = 0, code, messageText }: ts.Diagnostic): string {
@@ -16,40 +22,35 @@ function format({ file, start = 0, code, messageText }: ts.Diagnostic): string {
   return `${relative('.', file?.fileName ?? '.')}:${line} TS${code}: ${text}`;
 }
 
-/** One program for many examples: the framework and the standard library are then read once. */
+/** The type errors in these files, compiled as examples are. */
+export function typeErrors(files: string[]): string[] {
+  const program = ts.createProgram(files, readOptions());
+  return files
+    .map((file) => sourceIn(program, file))
+    .flatMap((source) => [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ])
+    .map(format);
+}
+
+/** Compiles without checking. One program serves many examples, so that the framework is read once. */
 export class Compilation {
   readonly #program: ts.Program;
 
   constructor(files: string[]) {
-    this.#program = ts.createProgram(files, readOptions());
+    this.#program = ts.createProgram(files, { ...readOptions(), noEmit: false, noCheck: true, types: [] });
   }
 
   /** The JavaScript that `tsc` makes of one of the files. */
   emit(file: string): string {
     let javascript = '';
-    this.#program.emit(this.#source(file), (_name, text) => (javascript = text));
+    this.#program.emit(sourceIn(this.#program, file), (_name, text) => (javascript = text));
     return javascript;
   }
 
   /** The JavaScript for text that is in no file. */
   transpile(text: string): string {
     return ts.transpile(text, this.#program.getCompilerOptions());
-  }
-
-  /** The type errors in these files, as `tsc` prints them. */
-  typeErrors(files: string[]): string[] {
-    return files
-      .map((file) => this.#source(file))
-      .flatMap((source) => [
-        ...this.#program.getSyntacticDiagnostics(source),
-        ...this.#program.getSemanticDiagnostics(source),
-      ])
-      .map(format);
-  }
-
-  #source(file: string): ts.SourceFile {
-    const source = this.#program.getSourceFile(file);
-    if (!source) throw new Error(`${file} is not among the files of this compilation.`);
-    return source;
   }
 }

@@ -15,6 +15,9 @@ export interface Report {
 
 const report: Report = {};
 
+// Node has read it by now. An example's environment is empty, as it is in the playground.
+delete process.env.NODE_COMPILE_CACHE;
+
 /** The compiled file that an import in an example means: Tenon's bundle, or `./x` with its extension. */
 function locate(specifier: string, importer?: string): URL | undefined {
   const [name, entry = 'index'] = (NEST_ALIASES[specifier] ?? specifier).split('/');

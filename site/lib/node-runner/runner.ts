@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -33,7 +33,7 @@ export function sourcesOf(id: string): string[] {
     .map((path) => join(EXAMPLES_ROOT, id, path));
 }
 
-/** Type-checks examples and runs each in a Node process of its own, against the framework's source. */
+/** Runs each example in a Node process of its own, against the framework's source. */
 export class NodeRunner implements Disposable {
   readonly #compilation: Compilation;
   readonly #folder: string;
@@ -44,10 +44,6 @@ export class NodeRunner implements Disposable {
     // Inside the repository, so that the bundles find its node_modules.
     mkdirSync('.cache', { recursive: true });
     this.#folder = mkdtempSync(resolve('.cache/examples-'));
-  }
-
-  typeErrors(files: string[]): string[] {
-    return this.#compilation.typeErrors(files);
   }
 
   async run(id: string, { entry = ENTRY_FILE, extraFiles = {} }: RunOptions = {}): Promise<NodeRun> {
@@ -61,7 +57,9 @@ export class NodeRunner implements Disposable {
     for (const [path, text] of Object.entries(readExample(id).files)) {
       write(path, path.endsWith('.ts') ? this.#compilation.emit(join(EXAMPLES_ROOT, id, path)) : text);
     }
-    for (const [path, text] of Object.entries(extraFiles)) write(path, this.#compilation.transpile(text));
+    for (const [path, text] of Object.entries(extraFiles)) {
+      write(path, path.endsWith('.ts') ? this.#compilation.transpile(text) : text);
+    }
     return this.#execute(folder, toJavaScript(entry));
   }
 
@@ -75,10 +73,7 @@ export class NodeRunner implements Disposable {
       out: `tenon/${name || 'index'}`,
     }));
     return build({
-      entryPoints: [
-        ...entries.filter((e) => existsSync(e.in)),
-        { in: resolve('site/lib/node-runner/preload.ts'), out: 'preload' },
-      ],
+      entryPoints: [...entries, { in: resolve('site/lib/node-runner/preload.ts'), out: 'preload' }],
       outdir: this.#folder,
       outExtension: { '.js': '.mjs' },
       tsconfig: 'tsconfig.base.json',
@@ -96,20 +91,20 @@ export class NodeRunner implements Disposable {
     const preload = pathToFileURL(join(this.#folder, 'preload.mjs')).href;
     const [outputFile, reportFile] = [`${cwd}.txt`, `${cwd}.json`];
     const [outputHandle, reportHandle] = await Promise.all([open(outputFile, 'w'), open(reportFile, 'w')]);
-    // One file for both streams keeps their order. The environment is empty, as the playground's is.
+    // One file for both streams keeps their order.
     const child = spawn(process.execPath, ['--import', preload, script], {
       cwd,
-      env: {},
+      env: { NODE_COMPILE_CACHE: join(this.#folder, 'compiled') },
       stdio: ['ignore', outputHandle.fd, outputHandle.fd, reportHandle.fd],
       timeout: TIME_LIMIT_MS,
       killSignal: 'SIGKILL',
     });
-    const [code] = await once(child, 'exit').finally(() =>
+    const [code, signal] = await once(child, 'exit').finally(() =>
       Promise.all([outputHandle.close(), reportHandle.close()]),
     );
     const report = JSON.parse((await readFile(reportFile, 'utf8')) || '{}') as Report;
-    if (code !== 0)
-      report.error ??= code === null ? `Still running after ${TIME_LIMIT_MS} ms.` : `Exit code ${code}.`;
+    if (child.killed) report.error ??= `Still running after ${TIME_LIMIT_MS} ms.`;
+    else if (code !== 0) report.error ??= signal ? `Ended by ${signal}.` : `Exit code ${code}.`;
     return { ...report, output: await readFile(outputFile, 'utf8') };
   }
 }

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { cached } from '../../../playground/build/cache.ts';
+import { filesUnder } from '../files.ts';
 import { ENTRIES, readApi, type Api, type ApiName, type Entry } from './api-model.ts';
 import { describe, describeMembers, membersOf, signatureOf, typesNamedIn } from './declarations.ts';
 import { summaryOf, type LinkName } from './jsdoc.ts';
@@ -128,4 +130,10 @@ export function describeApi(api: Api, written: Page[]): Page[] {
   ];
 }
 
-export const apiPages: Generator = async (written) => describeApi(await readApi(), written);
+export const apiPages: Generator = async (written) => {
+  const { pages } = await cached('api-pages', async () => ({
+    assets: { pages: JSON.stringify(describeApi(await readApi(), written)) },
+    inputs: filesUnder('framework/src', 'site/lib/reference', 'site/content/docs'),
+  }));
+  return JSON.parse(String(pages)) as Page[];
+};
