@@ -14,10 +14,6 @@ const CENTRAL_GUIDES = [
 const read = (file) => readFileSync(`${DOCS}/${file}`, 'utf8');
 const pages = globSync('**/*.{md,mdx}', { cwd: DOCS });
 
-test('no page holds TypeScript that the tests do not run', () => {
-  expect(pages.filter((file) => /^\s*```(ts|typescript)\b/m.test(read(file)))).toEqual([]);
-});
-
 test('every page says what it is about', () => {
   expect(pages.filter((file) => !/^description: \S/m.test(read(file)))).toEqual([]);
 });

@@ -1,9 +1,14 @@
 import { globSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { markdownToMdast } from 'satteri';
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, readApi } from '../../site/lib/reference/api-model.ts';
 import { describeApi } from '../../site/lib/reference/api-pages.ts';
+import { membersOf } from '../../site/lib/reference/declarations.ts';
+import { indexPages } from '../../site/lib/reference/index-pages.ts';
 import { summaryOf } from '../../site/lib/reference/jsdoc.ts';
+import { limitsPage } from '../../site/lib/reference/limits-page.ts';
+import { descendants, isCode, isExcerpt, squeeze } from './code-blocks.ts';
 
 const api = await readApi();
 const pages = new Map(describeApi(api, []).map((page) => [page.id, page]));
@@ -52,6 +57,30 @@ describe('the API reference', () => {
     expect(bodyOf('core/moduleref')).not.toContain('#private');
     expect(bodyOf('core/module')).toMatch(/```ts\n[^`]*@Module\(/);
   });
+});
+
+test('a generated page shows only declarations, and JSDoc examples that tests/site/samples/ runs', () => {
+  const nodes = api.names.flatMap(({ symbol }) => [
+    ...symbol.declarations,
+    ...membersOf(symbol, api.checker),
+  ]);
+  const sources = new Set(nodes.map((node) => node.getSourceFile()));
+  const withoutComments = (code) => code.replaceAll(/\/\*\*[^]*?\*\//g, '');
+  const declared = squeeze([...sources].map(({ text }) => withoutComments(text)).join(''));
+  const isDeclaration = (block) =>
+    withoutComments(block)
+      .split(/(?<=;)\n(?=\S)/)
+      .every((signature) => declared.includes(squeeze(signature)));
+
+  const samples = globSync('tests/site/samples/*.test.ts').map((file) => readFileSync(file, 'utf8'));
+  const blocks = [...pages.values(), ...indexPages([]), ...limitsPage()].flatMap(({ id, body }) =>
+    descendants(markdownToMdast(body))
+      .filter(isCode)
+      .map(({ value }) => ({ id, value })),
+  );
+  const examples = blocks.filter(({ value }) => !isDeclaration(value));
+  expect(examples).not.toEqual([]);
+  expect(examples.filter(({ value }) => !isExcerpt(value, samples))).toEqual([]);
 });
 
 test('every error code has a page, and every page a code', async () => {

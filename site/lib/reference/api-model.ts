@@ -56,6 +56,11 @@ export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Sym
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** `import('./x').Y` becomes `Y`, except in a comment, where it is part of an example. */
+function withoutImportTypes(declarations: string): string {
+  return declarations.replaceAll(/(\/\*\*[^]*?\*\/)|import\(["'][^"']+["']\)\./g, '$1');
+}
+
 /** What `tsc` would publish, by path: signatures and JSDoc without bodies, laid out to fit a code block. */
 async function emitDeclarations(
   sources: string[],
@@ -70,8 +75,7 @@ async function emitDeclarations(
     emitDeclarationOnly: true,
   });
   program.emit(undefined, (_name, text, _bom, _onError, [source] = []) => {
-    if (source)
-      declarations.set(resolve(source.fileName), text.replaceAll(/import\(["'][^"']+["']\)\./g, ''));
+    if (source) declarations.set(resolve(source.fileName), withoutImportTypes(text));
   });
   for (const [path, text] of declarations) {
     declarations.set(path, await format(text, { parser: 'typescript', printWidth: 88, singleQuote: true }));

@@ -1,5 +1,9 @@
 import { createApplicationContext, Module } from 'tenon';
-import { InjectLimiter, Limiter, RateLimitModule } from './rate-limit';
+import {
+  InjectLimiter,
+  Limiter,
+  RateLimitModule,
+} from './rate-limit/index.js';
 
 @Module({
   imports: [RateLimitModule.forFeature({ name: 'login', limit: 2 })],

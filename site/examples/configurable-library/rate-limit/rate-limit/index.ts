@@ -1,4 +1,4 @@
-export { InjectLimiter, Limiter } from './limiter';
-export type { Rule } from './limiter';
-export { RateLimitModule } from './rate-limit.module';
-export { Store } from './store';
+export { InjectLimiter, Limiter } from './limiter.js';
+export type { Rule } from './limiter.js';
+export { RateLimitModule } from './rate-limit.module.js';
+export { Store } from './store.js';

@@ -1,5 +1,5 @@
 import { Inject } from 'tenon';
-import { Store } from './store';
+import { Store } from './store.js';
 
 export interface Rule {
   name: string;

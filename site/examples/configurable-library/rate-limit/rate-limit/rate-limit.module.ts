@@ -5,8 +5,8 @@ import {
   Type,
 } from 'tenon';
 import { z } from 'zod';
-import { Limiter, limiterToken, Rule } from './limiter';
-import { MemoryStore, Store } from './store';
+import { Limiter, limiterToken, Rule } from './limiter.js';
+import { MemoryStore, Store } from './store.js';
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder({
   moduleName: 'RateLimit',
