@@ -1,98 +1,13 @@
-// The guides say what happens when the reader tries an edit. These are those edits, and what they promise.
+// The pages say what happens when the reader tries an edit. This makes those edits, and holds them to it.
 import { afterAll, expect, test } from 'vitest';
-import { readExample } from '../../site/lib/examples.ts';
 import { NodeRunner, sourcesOf } from '../../site/lib/node-runner/runner.ts';
-
-const BUILDER = 'configurable-module-builder';
-const PAIR = 'for-root-for-feature';
-const ROOT = "DatabaseModule.forRoot('db://main')";
-const INJECT_CONNECTION = [
-  ['{ InjectTable,', '{ Connection, InjectTable,'],
-  ['books: Table', 'books: Table, connection: Connection'],
-];
-
-/** The example, what it then prints or throws, the replacements, and the file if it is not main.ts. */
-const SUGGESTIONS = [
-  ['getting-started/first', 'Total: 2', [['Prices]', '{ provide: Prices, useValue: { of: () => 1 } }]']]],
-  ['getting-started/modules/mended', 'missing-provider', [['[PricesModule]', '[]']]],
-  ['dynamic-modules/register', 'needs MAIL_OPTIONS', [[/providers: \[\{.*/, '']], 'mail.module.ts'],
-  ['home/shop', 'missing-export', [['exports: [Mailer]', '']]],
-  ['dynamic-modules/transport', 'sent by SMTP', [['true', 'false']]],
-  [
-    'dynamic-modules/two-calls',
-    'upload: 8 left',
-    [
-      [/QuotaModule.register\(10\)/g, 'shared'],
-      ['@Module', 'const shared = QuotaModule.register(10);\n@Module'],
-    ],
-  ],
-  ['dynamic-modules/async', 'needs Settings', [['imports: [SettingsModule],', '']]],
-  [
-    'dynamic-modules/bare-import/mended',
-    'configuration-ambiguous',
-    [['BillingModule,', "BillingModule, MailModule.register({ from: 'x' })"]],
-  ],
-  [`${PAIR}/database`, /needs "?Table\(books\)/, [["@InjectTable('loans')", "@InjectTable('books')"]]],
-  [`${PAIR}/database`, 'needs Connection', INJECT_CONNECTION],
-  [`${PAIR}/global`, 'insert into loans', INJECT_CONNECTION],
-  [`${PAIR}/global`, /^(connect to .*\n){2}insert/, [[ROOT, `${ROOT}, ${ROOT}`]]],
-  [`${PAIR}/global`, 'missing-provider', [[`${ROOT},`, '']]],
-  [
-    `${PAIR}/lifecycle`,
-    /^connected.*\ncreate.*\nrunning\nflush.*\ndisconnected/,
-    [[`BooksModule, ${ROOT}`, `${ROOT}, BooksModule`]],
-  ],
-  [`${PAIR}/lifecycle`, 'configuration-missing', [[ROOT, '']]],
-  [`${PAIR}/lifecycle`, 'configuration-ambiguous', [[ROOT, `${ROOT}, ${ROOT}`]]],
-  [`${BUILDER}/async`, 'settings are read\nsettings are read', [['useExisting', 'useClass']]],
-  [`${BUILDER}/extras`, 'needs Cache', [[', isGlobal: true', '']]],
-  [`${BUILDER}/schema`, /CacheModule.registerAsync\(\)[^]*seconds:/, [["'90'", "'soon'"]]],
-  [
-    `${BUILDER}/feature`,
-    'keep late:home',
-    [
-      [
-        "forFeature({ prefix: 'pages' })",
-        "forFeatureAsync({ useFactory: async () => ({ prefix: 'late' }) })",
-      ],
-    ],
-  ],
-  [
-    `${BUILDER}/factory-imports/broken`,
-    'keep catalogue',
-    [['exports: [Settings]', 'exports: [Settings], global: true']],
-    'settings.module.ts',
-  ],
-  ['lazy-loading/report', /^started\n$/, [[/console.log\(await.*/g, '']]],
-  ['lazy-loading/report', /^reports.module.ts is evaluated\nstarted/, [[/^/, "import './reports.module';"]]],
-  ['lazy-loading/shared', 'one Database: true', [['[DatabaseModule]', '[]']]],
-  ['lazy-loading/retry', /^attempt 1: Found 1/, [['[Socket, ', '[']], 'search.module.ts'],
-  ['lazy-loading/unload', /labels stopped\n {2}fonts freed/, [['loader.unload(labels)', 'app.close()']]],
-  ['module-ref/get', /^post: .*\n.*No module provides Freight/, [['Post, Freight]', 'Post]']]],
-  [
-    'module-ref/strict',
-    'Ledger, here: false',
-    [
-      ['[Ledger]', '[Ledger], exports: [Ledger]'],
-      ['[Basket]', '[Basket], imports: [BillingModule]'],
-    ],
-  ],
-  ['module-ref/resolve', "job 1: [ 'billed Ada' ]", [['JobLog, context', 'JobLog']], 'worker.ts'],
-  ['module-ref/scoped-get/broken', 'stock recounted', [['{ scope: Scope.REQUEST }', '']], 'stock.ts'],
-];
+import { editedFiles, SUGGESTIONS } from './suggestions/index.ts';
 
 const runner = new NodeRunner(SUGGESTIONS.flatMap(([id]) => sourcesOf(id)));
 afterAll(() => runner[Symbol.dispose]());
 
-test.concurrent.for(SUGGESTIONS)(
-  '%s, once edited, gives %s',
-  async ([id, promised, edits, file = 'main.ts']) => {
-    let text = readExample(id).files[file];
-    for (const [from, to] of edits) {
-      expect(text).toMatch(from);
-      text = text.replace(from, to);
-    }
-    const { output, error = '' } = await runner.run(id, { extraFiles: { [file]: text } });
-    expect(output + error).toMatch(promised);
-  },
-);
+test.concurrent.for(SUGGESTIONS)('%s, once edited, gives %s', async (suggestion) => {
+  const [id, promised] = suggestion;
+  const { output, error = '' } = await runner.run(id, { extraFiles: editedFiles(suggestion) });
+  expect(output + error).toMatch(promised);
+});

@@ -14,8 +14,5 @@ export class Stock {
   }
 }
 
-@Module({
-  providers: [Stock, Warehouse],
-  exports: [Stock],
-})
+@Module({ providers: [Stock, Warehouse], exports: [Stock] })
 export class StockModule {}
