@@ -15,7 +15,8 @@ for (const name of readdirSync(DIST)) {
   if (name !== basename(MANUAL_FILE)) rmSync(join(DIST, name), { recursive: true });
 }
 
-const args = [TSC, '-p', 'framework/tsconfig.build.json'];
+// Types are checked by `npm run typecheck`, and need not be again in every install from git.
+const args = [TSC, '-p', 'framework/tsconfig.build.json', '--noCheck'];
 const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 

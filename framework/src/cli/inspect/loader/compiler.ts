@@ -7,8 +7,6 @@ import type { ProbeRequest } from '../protocol.ts';
 import { standInFor } from './specifiers.ts';
 import { describeDiagnostics, readCompilerOptions } from './tsconfig.ts';
 
-/** Enough of the standard library to tell arrays, functions and promises in decorator metadata. */
-const STANDARD_LIBRARY = join(dirname(ts.getDefaultLibFilePath({})), 'lib.es5.d.ts');
 const MOST_FAULTS = 10;
 
 /**
@@ -87,7 +85,9 @@ export class Compiler {
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => this.#resolveTypes(text, importer)),
     };
-    const program = ts.createProgram([STANDARD_LIBRARY, root], this.#options, host);
+    // Enough of the standard library to tell arrays, functions and promises in decorator metadata.
+    const library = join(dirname(ts.getDefaultLibFilePath({})), 'lib.es5.d.ts');
+    const program = ts.createProgram([library, root], this.#options, host);
     this.#programs.push(program);
     return program;
   }

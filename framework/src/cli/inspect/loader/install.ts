@@ -20,7 +20,8 @@ export function installLoader(request: ProbeRequest): Loader {
   const require = createRequire(request.entry);
 
   return {
-    loadTenon: () => import(pathToFileURL(require.resolve('tenon')).href),
+    // Through the hooks, which answer this name alike from every file.
+    loadTenon: () => import('tenon'),
     async loadEntry() {
       const namespace: Record<string, unknown> = await import(pathToFileURL(request.entry).href);
       // Node only guesses the names that a CommonJS file exports.

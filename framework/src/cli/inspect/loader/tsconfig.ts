@@ -4,13 +4,6 @@ import { findUp, shown } from '../../files.ts';
 import ts from '../../typescript.ts';
 import type { ProbeRequest } from '../protocol.ts';
 
-/** For a project that has no tsconfig.json. */
-const DEFAULTS: ts.CompilerOptions = {
-  module: ts.ModuleKind.ESNext,
-  experimentalDecorators: true,
-  emitDecoratorMetadata: true,
-};
-
 /** What makes any project's output runnable file by file, from where its source is. */
 const OVERRIDES: ts.CompilerOptions = {
   noCheck: true,
@@ -81,7 +74,9 @@ function findOptions(file: string, entry: string): ts.CompilerOptions {
 /** The project's own options, since they decide what decorator metadata there is. */
 export function readCompilerOptions({ entry, tsconfig }: ProbeRequest): ts.CompilerOptions {
   const file = tsconfig ?? findUp('tsconfig.json', dirname(entry));
-  const options = file ? findOptions(file, entry) : DEFAULTS;
+  const options = file
+    ? findOptions(file, entry)
+    : { module: ts.ModuleKind.ESNext, experimentalDecorators: true, emitDecoratorMetadata: true };
   // A later target would keep syntax that Node may not have, such as `using`.
   const target = Math.min(options.target ?? Infinity, ts.ScriptTarget.ES2022);
   return { ...options, ...OVERRIDES, target };
