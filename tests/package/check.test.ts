@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { makeFolder, writeFiles, type Files } from './support/folders.ts';
 import { ROOT, succeed } from './support/processes.ts';
-import { NODE_VERSIONS, NODES, tenon, TSC_6 } from './support/tools.ts';
+import { COMPILERS, NODE_VERSIONS, NODES, tenon } from './support/tools.ts';
 
 const DECORATORS = { target: 'ES2022', experimentalDecorators: true, emitDecoratorMetadata: true };
 
@@ -70,20 +70,17 @@ const MISTAKES = ['src/cart.ts:6 missing-provider', 'src/cart.ts:6 type-as-token
 
 describe.for(NODE_VERSIONS)('on Node %s, every mistake is found', (version) => {
   test.for([
-    ['ES modules', 'src/main.ts', '.js', { module: 'NodeNext' }, 'module'],
-    ['CommonJS', 'src/main.ts', '', { module: 'NodeNext' }, 'commonjs'],
-    [
-      'CommonJS with old options',
-      'src/app.module.ts',
-      '',
-      { module: 'CommonJS', moduleResolution: 'Node10' },
-      'commonjs',
-    ],
-    ['a project with no tsconfig.json', 'src/app.module.ts', '', undefined, 'commonjs'],
-  ] as const)('in %s, from %s', async ([, entry, extension, options, type]) => {
-    const cwd = makeProject(shop(extension), options, type);
-    expect(await problemsOf(cwd, [entry], await NODES[version]())).toEqual(MISTAKES);
+    ['ES modules', '.js', 'module'],
+    ['CommonJS', '', 'commonjs'],
+  ] as const)('in %s', async ([, extension, type]) => {
+    const cwd = makeProject(shop(extension), { module: 'NodeNext' }, type);
+    expect(await problemsOf(cwd, ['src/main.ts'], await NODES[version]())).toEqual(MISTAKES);
   });
+});
+
+test("they are found from a module's file, with an older NestJS project's options", async () => {
+  const cwd = makeProject(shop(), { module: 'CommonJS', moduleResolution: 'Node10' }, 'commonjs');
+  expect(await problemsOf(cwd, ['src/app.module.ts'], await NODES['20.19']())).toEqual(MISTAKES);
 });
 
 test.for([
@@ -95,7 +92,7 @@ test.for([
     { module, rootDir: 'src', outDir: 'dist', sourceMap: true, noCheck: true },
     type,
   );
-  await succeed([process.execPath, TSC_6], { cwd });
+  await succeed([process.execPath, await COMPILERS['7']()], { cwd });
   expect(await problemsOf(cwd, ['dist/app.module.js'])).toEqual(MISTAKES);
 });
 
@@ -161,39 +158,94 @@ describe("the project's own setup counts", () => {
     expect([code, decodeURI(stderr)]).toEqual([0, expect.stringContaining(workspace)]);
   });
 
-  test("a project with no Tenon gets the command's", async () => {
-    expect(await problemsOf(makeFolder(shop()), ['src/main.ts'])).toEqual(MISTAKES);
+  test("a CommonJS project with no Tenon and no tsconfig.json gets the command's", async () => {
+    const cwd = makeFolder({ ...shop(), 'package.json': { type: 'commonjs' } });
+    expect(await problemsOf(cwd, ['src/main.ts'])).toEqual(MISTAKES);
+  });
+});
+
+describe('routes', () => {
+  test('every clash, bad path and missing @Controller() is found, beside the mistakes of the graph', async () => {
+    const cwd = makeProject({
+      'app.ts': `import { Module } from 'tenon';
+        import { Controller, Get, Post } from 'tenon/http';
+        @Controller('items') class Items {
+          @Get(':id') one() {}
+          @Get('(') open() {}
+          @Get(')') close() {}
+        }
+        @Controller() class Stock {
+          @Post('items/:id') add() {}
+          @Get('items/:key') find() {}
+        }
+        class Bare { @Get() list() {} }
+        class Plain {}
+        @Module({ controllers: [Stock, Bare, Plain] }) class StockModule {}
+        @Module({ imports: [{ module: StockModule }], controllers: [Items], exports: ['gone'] })
+        export class AppModule {}`,
+    });
+    const { code, stdout } = await tenon(['check', 'app.ts'], { cwd });
+    expect([code, ...stdout.match(/^\S+ \[.*?\]/gm)!]).toEqual([
+      1,
+      'app.ts:16: [invalid-export]',
+      'app.ts:5: [invalid-route]',
+      'app.ts:6: [invalid-route]',
+      'app.ts:12: [invalid-route]',
+      'app.ts:10: [duplicate-route]',
+    ]);
+    expect(stdout).toContain(
+      'GET /items/:key has two handlers: Items.one and Stock.find.\n  Path: StockModule > Stock\n  Fix: Give one',
+    );
+  });
+
+  test('those that a version, a host or a module path tells apart are sound', async () => {
+    const cwd = makeProject({
+      'app.ts': `import { Controller, Get, Module, RouterModule, VERSION_NEUTRAL } from '@nestjs/common';
+        const serving = (options: object) => {
+          @Controller(options) class Home { @Get() home() {} }
+          return Home;
+        };
+        @Module({ controllers: [serving({})] }) class Admin {}
+        @Module({
+          imports: [Admin, RouterModule.register([{ path: 'admin', module: Admin }])],
+          controllers: [{}, { version: '2' }, { version: VERSION_NEUTRAL }, { host: 'a.example' }].map(serving),
+        })
+        export class AppModule {}`,
+    });
+    expect(await problemsOf(cwd, ['app.ts'])).toEqual([]);
   });
 });
 
 const TWO_MODULES = `import { Module } from 'tenon';
-  @Module({}) export class Sound {}
-  @Module({ exports: ['nothing'] }) export class Broken {}`;
+  export class Sound {}
+  export class Broken {}
+  Module({})(Sound);
+  Module({ exports: ['nothing'] })(Broken);`;
 
 test('--export chooses the root', async () => {
-  const cwd = makeProject({ 'app.ts': TWO_MODULES });
-  expect(await problemsOf(cwd, ['app.ts', '--export', 'Broken'])).toEqual(['app.ts:3 invalid-export']);
+  const cwd = makeProject({ 'app.js': TWO_MODULES });
+  expect(await problemsOf(cwd, ['app.js', '--export', 'Broken'])).toEqual(['app.js:3 invalid-export']);
 });
 
 test.for([
   ['there is no such file', '', ['other.ts'], 'There is no file "other.ts"'],
   ['it is no program', '', ['package.json'], 'not a TypeScript or JavaScript program'],
-  ['it has several modules', TWO_MODULES, ['app.ts'], '--export: Broken or Sound'],
+  ['it has several modules', TWO_MODULES, ['app.js'], '--export: Broken or Sound'],
   [
     'the export is unknown',
     TWO_MODULES,
-    ['app.ts', '-e', 'App'],
+    ['app.js', '-e', 'App'],
     'no module named "App". Use Broken or Sound',
   ],
-  ['it has no module', 'export class Plain {}', ['app.ts'], 'neither exports a module nor creates'],
+  ['it has no module', 'export class Plain {}', ['app.js'], 'neither exports a module nor creates'],
   ['it does not parse', '\nconst = 1;', ['app.ts'], /^tenon: app\.ts does not compile\.\napp\.ts\(2,7\)/],
   ['an import is missing', "import './gone';", ['app.ts'], /Cannot find module .*gone/],
   ['it throws', "type A = 1;\nthrow new Error('no key');", ['app.ts'], /no key\n.*app\.ts:2/],
-  ['it exits', 'process.exit(0);', ['app.ts'], 'ended the process (exit code 0)'],
-  ['it never ends', 'while (true);', ['app.ts', '--timeout', '1'], 'no root module within 1 s'],
+  ['it exits', 'process.exit(0);', ['app.js'], 'ended the process (exit code 0)'],
+  ['it never ends', 'while (true);', ['app.js', '--timeout', '1'], 'no root module within 1 s'],
 ] as const)('the check fails when %s', async ([, source, args, message]) => {
   const { code, stdout, stderr } = await tenon(['check', ...args], {
-    cwd: makeProject({ 'app.ts': source }),
+    cwd: makeProject({ 'app.ts': source, 'app.js': source }),
   });
   expect(stderr).toMatch(message);
   expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
@@ -215,12 +267,13 @@ describe('tenon graph', () => {
 
   test('draws a broken application in Mermaid, where names stay text', async () => {
     const cwd = makeProject({
-      'app.ts': `import { Module } from 'tenon';
-        @Module({ providers: [{ provide: '"]<b>\\n', useValue: 1 }], exports: ['"]<b>\\n'] }) class Odd {}
-        @Module({ imports: [Odd], providers: [{ provide: 'end', useFactory() {}, inject: ['"]<b>\\n', 'gone'] }] })
-        export class App {}`,
+      'app.js': `import { Module } from 'tenon';
+        class Odd {}
+        Module({ providers: [{ provide: '"]<b>\\n', useValue: 1 }], exports: ['"]<b>\\n'] })(Odd);
+        export class App {}
+        Module({ imports: [Odd], providers: [{ provide: 'end', useFactory() {}, inject: ['"]<b>\\n', 'gone'] }] })(App);`,
     });
-    const { code, stdout } = await tenon(['graph', 'app.ts', '--format', 'mermaid'], { cwd });
+    const { code, stdout } = await tenon(['graph', 'app.js', '--format', 'mermaid'], { cwd });
     expect(code).toBe(0);
     expect(stdout.replaceAll(/\b([mpx])\d+\b/g, '$1').split(/\n */)).toEqual([
       'flowchart LR',

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { CliError } from './errors.ts';
-import { shown, upFrom } from './files.ts';
+import { isFolder, shown, upFrom } from './files.ts';
 
 export interface FileContent {
   path: string;
@@ -43,7 +43,7 @@ export function checkChanges({ create, update }: Changes, remedy = 'Choose anoth
   }
   for (const { path } of create) {
     const parent = [...upFrom(path)].find(isTaken)!;
-    if (!statSync(parent).isDirectory()) {
+    if (!isFolder(parent)) {
       throw new CliError(`${shown(parent)} is a file, where a folder is needed, so nothing was changed.`);
     }
     accessSync(parent, constants.W_OK);

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 /** The path that leads from a folder to a file, with forward slashes on every system. */
@@ -9,6 +9,14 @@ export function pathFrom(folder: string, file: string): string {
 /** A path as messages show it. */
 export function shown(path: string): string {
   return pathFrom('.', path) || '.';
+}
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** The files at any depth of a folder, as sorted paths from it. */

@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
+import { chooseEncoding } from '../../http/request/accept.ts';
 
 /** In order of preference. */
 export const ENCODERS = {
@@ -11,15 +12,7 @@ export const ENCODERS = {
 
 export type Encoding = keyof typeof ENCODERS;
 
-/** The encoding to which an `Accept-Encoding` header gives the most weight. */
-export function chooseEncoding(header = ''): Encoding {
-  const weights = new Map(
-    header.split(',').map((entry) => {
-      const [name, weight = '1'] = entry.toLowerCase().replaceAll(/\s/g, '').split(';q=');
-      return [name, Number(weight) || 0];
-    }),
-  );
-  const weightOf = (name: Encoding): number => weights.get(name) ?? weights.get('*') ?? 0;
-  const offered = (Object.keys(ENCODERS) as Encoding[]).filter((name) => weightOf(name) > 0);
-  return offered.sort((a, b) => weightOf(b) - weightOf(a))[0] ?? 'identity';
+/** The encoding in which to answer a request with this `Accept-Encoding` header. */
+export function encodingFor(header: string | undefined): Encoding {
+  return chooseEncoding(Object.keys(ENCODERS) as Encoding[], header) ?? 'identity';
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { lookup } from 'mrmime';
-import { chooseEncoding, ENCODERS, type Encoding } from './encodings.ts';
+import { ENCODERS, type Encoding, encodingFor } from './encodings.ts';
 import type { Manual } from './manual.ts';
 
 /** The files in these folders are named by their content. */
@@ -49,9 +49,7 @@ export function serveManual({ base, files }: Manual): RequestListener {
     status: number,
   ): Promise<void> {
     const type = lookup(path) ?? 'application/octet-stream';
-    const encoding = COMPRESSIBLE.test(type)
-      ? chooseEncoding(request.headers['accept-encoding'])
-      : 'identity';
+    const encoding = COMPRESSIBLE.test(type) ? encodingFor(request.headers['accept-encoding']) : 'identity';
     const { body, etag } = await variantOf(path, encoding);
     const caching = {
       'cache-control': IMMUTABLE.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',

@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { carryOut, checkChanges, DRY_RUN_OPTION, type Changes } from '../changes.ts';
 import { columns, defineCommand, readChoice, type OptionValues } from '../command.ts';
 import { CliError, quoted, UsageError } from '../errors.ts';
+import { isFile } from '../files.ts';
 import { KINDS, type Kind } from './kinds.ts';
 import { readName, type Name } from './name.ts';
 import { findNearestModule, findProject, type Project } from './project.ts';
@@ -24,7 +24,7 @@ function chooseModule(project: Project, folder: string, options: Options): strin
   if (skip && module) throw new UsageError('--module and --no-register contradict each other.');
   if (skip) return undefined;
   if (!module) return findNearestModule(project, folder);
-  if (existsSync(module) && statSync(module).isFile()) return resolve(module);
+  if (isFile(module)) return resolve(module);
   throw new CliError(`There is no file ${quoted(module)}. Give --module a path such as src/app.module.ts.`);
 }
 

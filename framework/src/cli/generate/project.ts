@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CliError } from '../errors.ts';
-import { findUp, shown, upFrom } from '../files.ts';
+import { findUp, isFile, isFolder, shown, upFrom } from '../files.ts';
 
 export interface Project {
   /** The folder of the nearest package.json. */
@@ -13,12 +13,12 @@ export interface Project {
 export function findProject(): Project {
   const here = resolve('.');
   const root = dirname(findUp('package.json', here) ?? join(here, 'package.json'));
-  return { root, source: here === root && existsSync('src') ? resolve('src') : here };
+  return { root, source: here === root && isFolder('src') ? resolve('src') : here };
 }
 
 /** The files of a folder, which need not exist, whose names match. */
 export function filesIn(folder: string, pattern: RegExp): string[] {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  if (!isFolder(folder)) return [];
   const names = readdirSync(folder).filter((name) => !name.startsWith('.') && pattern.test(name));
   return names.sort().map((name) => join(folder, name));
 }
@@ -36,6 +36,11 @@ export function findNearestModule({ root }: Project, start: string): string {
       );
     }
     if (folder === root) break;
+  }
+  if (!isFile(join(root, 'package.json'))) {
+    throw new CliError(
+      'There is no package.json here or above, and no *.module.ts. Run this in a project; "tenon new NAME" makes one.',
+    );
   }
   throw new CliError(
     `There is no *.module.ts in ${shown(start)} or above it to register in. ` +

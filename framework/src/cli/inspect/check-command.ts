@@ -1,18 +1,15 @@
-import type { WiringProblem } from '../../inspect/graph-types.ts';
 import { defineCommand, readChoice } from '../command.ts';
 import { ENTRY_HELP, ENTRY_OPTIONS, inspectEntry } from './inspect-entry.ts';
-import type { Inspection } from './protocol.ts';
-
-type PlacedProblem = WiringProblem & { place?: string };
+import type { Inspection, Problem } from './protocol.ts';
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-function describeProblem({ place, code, message, path, remedy }: PlacedProblem): string {
+function describeProblem({ place, code, message, path, remedy }: Problem): string {
   const at = path.length ? `\n  Path: ${path.join(' > ')}` : '';
   return `${place ? `${place}: ` : ''}[${code}] ${message}${at}\n  Fix: ${remedy}`;
 }
 
-function summarize({ graph: { modules, providers, problems } }: Inspection): string {
+function summarize({ graph: { modules, providers }, problems }: Inspection): string {
   if (problems.length > 0) return `Found ${count(problems.length, 'wiring mistake')}.`;
   const declared = providers.filter(({ role }) => role !== 'module' && role !== 'built-in');
   return `No wiring mistakes in ${count(modules.length, 'module')} and ${count(declared.length, 'provider')}.`;
@@ -20,6 +17,7 @@ function summarize({ graph: { modules, providers, problems } }: Inspection): str
 
 export const command = defineCommand({
   about: `Reports every wiring mistake, without starting the application. The exit code is 1 if there is any.
+It cannot see what only running code decides: lazy modules, ModuleRef look-ups and configure().
 
 ${ENTRY_HELP}`,
   arguments: ['entry'],
@@ -30,10 +28,7 @@ ${ENTRY_HELP}`,
   run({ entry }, options) {
     const format = readChoice('--format', options.format ?? 'text', ['text', 'json']);
     const inspection = inspectEntry(entry, options);
-    const problems = inspection.graph.problems.map((problem, index): PlacedProblem => ({
-      ...problem,
-      place: inspection.places[index] ?? undefined,
-    }));
+    const { problems } = inspection;
     console.log(
       format === 'json'
         ? JSON.stringify({ problems }, null, 2)

@@ -13,9 +13,9 @@ ${ENTRY_HELP}`,
   },
   run({ entry }, options) {
     const format = readChoice('--format', options.format ?? 'json', ['json', 'mermaid']);
-    const { graph } = inspectEntry(entry, options);
+    const { graph, problems } = inspectEntry(entry, options);
     console.log(format === 'json' ? JSON.stringify(graph, null, 2) : toMermaid(graph));
-    if (graph.problems.length > 0) console.error('The wiring has mistakes. "tenon check" explains them.');
+    if (problems.length > 0) console.error('The wiring has mistakes. "tenon check" explains them.');
     return 0;
   },
 });

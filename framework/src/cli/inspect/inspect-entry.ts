@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { readInteger, type OptionValues } from '../command.ts';
 import { CliError, codeOf, quoted } from '../errors.ts';
+import { isFile } from '../files.ts';
 import { ANSWER_DESCRIPTOR, type Inspection, type ProbeAnswer, type ProbeRequest } from './protocol.ts';
 
 const PROBE = join(import.meta.dirname, `probe${extname(import.meta.filename)}`);
@@ -18,7 +19,7 @@ export const ENTRY_OPTIONS = {
 };
 
 function findFile(path: string, example: string): string {
-  if (existsSync(path) && statSync(path).isFile()) return realpathSync(path);
+  if (isFile(path)) return realpathSync(path);
   throw new CliError(`There is no file ${quoted(path)}. Give a path such as ${example}.`);
 }
 

@@ -1,7 +1,5 @@
 import { findSourceMap } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { ObservedApplication } from '../../inspect/events.ts';
-import type { ApplicationGraph } from '../../inspect/graph-types.ts';
 import { shown } from '../files.ts';
 
 const SUBJECT = '__tenonSubject';
@@ -12,8 +10,12 @@ interface FunctionLocation {
   columnNumber: number;
 }
 
-/** Only the inspector knows where a class was declared. Within a process it opens no port, and answers at once. */
-function createLocator(): (type: object) => string | undefined {
+/**
+ * Gives the file and line at which a class or a function was declared, unless that is in a package. Only the
+ * inspector knows them. Within a process it opens no port, and answers at once.
+ */
+export function createLocator(): (type: object) => string | undefined {
+  if (!process.features.inspector) return () => undefined;
   const session = new (process.getBuiltinModule('node:inspector').Session)();
   const scripts = new Map<string, string>();
   session.connect();
@@ -41,24 +43,4 @@ function createLocator(): (type: object) => string | undefined {
       ? `${shown(fileURLToPath(origin.originalSource as string))}:${(origin.originalLine as number) + 1}`
       : `${shown(fileURLToPath(url))}:${lineNumber + 1}`;
   };
-}
-
-/** The class or factory behind a declaration. */
-function functionOf(declaration: unknown): object | undefined {
-  const { useClass, useFactory, module } = Object(declaration) as Record<string, unknown>;
-  return [declaration, useClass, useFactory, module].find((value) => typeof value === 'function');
-}
-
-/** For each problem, the file and line of the provider that has it, or else of its module. */
-export function placesOf(
-  { problems }: ApplicationGraph,
-  application: ObservedApplication,
-): (string | null)[] {
-  if (problems.length === 0 || !process.features.inspector) return [];
-  const locate = createLocator();
-  const placeOf = (id: string | undefined): string | undefined => {
-    const type = id && functionOf(application.declarationOf(id));
-    return type ? locate(type) : undefined;
-  };
-  return problems.map(({ provider, module }) => placeOf(provider) ?? placeOf(module) ?? null);
 }

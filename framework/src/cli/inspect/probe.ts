@@ -8,7 +8,7 @@ import { CliError } from '../errors.ts';
 import { shown } from '../files.ts';
 import { chooseRoot } from './choose-root.ts';
 import { installLoader } from './loader/install.ts';
-import { placesOf } from './places.ts';
+import { findProblems } from './problems.ts';
 import { ANSWER_DESCRIPTOR, type ProbeAnswer, type ProbeRequest } from './protocol.ts';
 
 const request = JSON.parse(process.argv[2]!) as ProbeRequest;
@@ -37,15 +37,20 @@ function report(graph: ApplicationGraph, application: ObservedApplication): neve
   if (request.exportName && !isOwnApplication && root !== request.exportName) {
     fail(new CliError(`${entry} creates an application from ${root} as it loads, so --export cannot apply.`));
   }
-  return answer({ graph, places: placesOf(graph, application) });
+  return answer({ graph, problems: findProblems(graph, application) });
 }
 
 async function probe(): Promise<void> {
   const loader = installLoader(request);
   const tenon = await loader.loadTenon();
-  tenon.observeApplications(
-    (event, application) => event.type === 'graph' && report(event.graph, application),
-  );
+  tenon.observeApplications((event, application) => {
+    try {
+      if (event.type === 'graph') report(event.graph, application);
+    } catch (error) {
+      // An application only logs what its observer throws, and would go on to start.
+      fail(error);
+    }
+  });
 
   const exported = await loader.loadEntry();
   // An entry that creates its application without awaiting it goes first.

@@ -1,4 +1,4 @@
-import type { ApplicationGraph } from '../../inspect/graph-types.ts';
+import type { ApplicationGraph, WiringProblem } from '../../inspect/graph-types.ts';
 
 /** What the command asks of the probe, which is the process that loads the user's code. */
 export interface ProbeRequest {
@@ -7,10 +7,16 @@ export interface ProbeRequest {
   tsconfig?: string;
 }
 
+/** A mistake in the graph or in the routes. */
+export interface Problem extends Omit<WiringProblem, 'code'> {
+  code: string;
+  /** Such as `src/cart.ts:6`. */
+  place?: string;
+}
+
 export interface Inspection {
   graph: ApplicationGraph;
-  /** Where each problem's class is declared, such as `src/cart.ts:4`, in the order of `graph.problems`. */
-  places: (string | null)[];
+  problems: Problem[];
 }
 
 export type ProbeAnswer = Inspection | { failure: string };

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { carryOut, DRY_RUN_OPTION, type FileContent } from '../changes.ts';
 import { defineCommand } from '../command.ts';
 import { CliError, quoted, UsageError } from '../errors.ts';
-import { listFiles, shown } from '../files.ts';
+import { isFolder, listFiles, shown } from '../files.ts';
 import { PACKAGE_ROOT, readManifest } from '../own-package.ts';
 import { packOwnTarball } from './own-tarball.ts';
 
@@ -65,7 +65,7 @@ function checkFolder(name: string, folder: string): void {
     );
   }
   if (!existsSync(folder)) return;
-  if (!statSync(folder).isDirectory() || readdirSync(folder).some((entry) => !HARMLESS.includes(entry))) {
+  if (!isFolder(folder) || readdirSync(folder).some((entry) => !HARMLESS.includes(entry))) {
     throw new CliError(`${quoted(name)} already exists and is not an empty folder. Choose another name.`);
   }
 }
