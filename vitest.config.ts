@@ -28,7 +28,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     maxWorkers: 2,
     sequence: { sequencer: LongestFirst },
-    // The package tests start TypeScript many times over.
+    // The package tests start npm and TypeScript many times over.
     env: {
       NODE_COMPILE_CACHE: fileURLToPath(new URL('.cache/compiled', import.meta.url)),
     },

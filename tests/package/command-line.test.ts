@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { contentsOf, makeFolder, readText } from './support/folders.ts';
+import { tenonInProcess } from './support/in-process.ts';
 import { ROOT } from './support/processes.ts';
 import { tenon } from './support/tools.ts';
 
@@ -11,14 +12,22 @@ test("--version prints the package's version", async () => {
   expect(await tenon(['--version'], { cwd })).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
 });
 
+test('the process ends with the exit code, and says where to find help', async () => {
+  expect(await tenon(['check'], { cwd })).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: 'tenon: ENTRY is missing. Usage: tenon check ENTRY [options]\nSee "tenon check --help".\n',
+  });
+});
+
 test.for([[[]], [['--help']], [['help']]])('tenon %j lists the commands', async ([args]) => {
-  const { code, stdout } = await tenon(args!, { cwd });
+  const { code, stdout } = await tenonInProcess(args!, cwd);
   expect(code).toBe(0);
   for (const name of COMMANDS) expect(stdout).toContain(`\n  ${name}`);
 });
 
 test.for(COMMANDS)('%s has help, and the manual has each of its options', async (name) => {
-  const { code, stdout } = await tenon([name, '--help'], { cwd });
+  const { code, stdout } = await tenonInProcess([name, '--help'], cwd);
   const page = readText(ROOT, 'site/content/docs/reference/cli.mdx');
   expect(code).toBe(0);
   expect(stdout).toContain(`Usage: tenon ${name} `);
@@ -41,7 +50,7 @@ test.for([
   ['g pipe x', 'KIND must be module, service, controller, resource or dynamic-module'],
   ['graph main.ts --format dot', '--format must be json or mermaid'],
 ])('tenon %s is a usage error', async ([line, message]) => {
-  const { code, stdout, stderr } = await tenon(line!.split(' '), { cwd });
+  const { code, stdout, stderr } = await tenonInProcess(line!.split(' '), cwd);
   expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
   expect(stderr).toContain(message);
   expect(contentsOf(cwd)).toEqual({});

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { applyChanges } from '../../framework/src/cli/changes.ts';
 import { readName } from '../../framework/src/cli/generate/name.ts';
 import { contentsOf, makeFolder, readText, type Files } from './support/folders.ts';
-import { tenon } from './support/tools.ts';
+import { tenonInProcess } from './support/in-process.ts';
 
 const APP = 'src/app.module.ts';
 const MODULE = `import { Module } from 'tenon';
@@ -24,7 +24,7 @@ const EDITED = MODULE.replace("js';\n", "js';\nimport { TaxService } from './tax
 );
 
 const makeProject = (files: Files = {}) => makeFolder({ 'package.json': {}, [APP]: MODULE, ...files });
-const generate = (cwd: string, line: string) => tenon(['g', ...line.split(' ')], { cwd });
+const generate = (cwd: string, line: string) => tenonInProcess(['g', ...line.split(' ')], cwd);
 
 describe('a module file is saved as it was found', () => {
   test.for<[string, (text: string) => Buffer]>([
@@ -130,6 +130,12 @@ describe('nothing changes', () => {
       'There is no *.module.ts',
     );
     expect(contentsOf(outer)).toEqual(before);
+  });
+
+  test('outside any project', async () => {
+    const cwd = makeFolder();
+    expect((await generate(cwd, 'service tax')).stderr).toContain('"tenon new NAME" makes one');
+    expect(contentsOf(cwd)).toEqual({});
   });
 
   test('when a write fails halfway', () => {

@@ -15,8 +15,9 @@ test('an install from git gives the library and the manual', { timeout: 900_000 
   expect(existsSync(join(cwd, 'node_modules/astro'))).toBe(false);
 
   for (const tsc of COMPILER_VERSIONS) {
-    await compileApplication(cwd, await COMPILERS[tsc](), 'module', { skipLibCheck: true });
-    for (const version of NODE_VERSIONS) await expectApplicationToAnswer(cwd, [await NODES[version]()]);
+    await compileApplication(cwd, await COMPILERS[tsc](), ['module'], { skipLibCheck: true });
+    for (const version of NODE_VERSIONS)
+      await expectApplicationToAnswer(cwd, 'module', [await NODES[version]()]);
   }
 
   await using docs = await startServer(['node_modules/.bin/tenon', 'docs', '--port', '0'], { cwd, node });

@@ -76,14 +76,17 @@ describe('the tarball', () => {
 });
 
 describe('an application', () => {
-  const cases = COMPILER_VERSIONS.flatMap((tsc) => ['module', 'commonjs'].map((type) => ({ tsc, type })));
+  const types = ['module', 'commonjs'];
 
-  test.for(cases)(
-    'of type $type compiles with tsc $tsc, and answers on both Nodes',
-    async ({ tsc, type }) => {
-      const folder = subfolder(`${type}-${tsc}`);
-      await compileApplication(folder, await COMPILERS[tsc](), type);
-      for (const version of NODE_VERSIONS) await expectApplicationToAnswer(folder, [await NODES[version]()]);
+  test.for(COMPILER_VERSIONS)(
+    'of either type compiles with tsc %s, and answers on both Nodes',
+    async (tsc) => {
+      const folder = subfolder(`tsc-${tsc}`);
+      await compileApplication(folder, await COMPILERS[tsc](), types);
+      for (const type of types) {
+        for (const version of NODE_VERSIONS)
+          await expectApplicationToAnswer(folder, type, [await NODES[version]()]);
+      }
     },
   );
 
@@ -95,8 +98,11 @@ describe('an application', () => {
       ignoreDeprecations: '6.0',
       skipLibCheck: true,
     };
-    await compileApplication(folder, TSC_6, 'commonjs', options);
-    await expectApplicationToAnswer(folder, [process.execPath, '--no-experimental-require-module']);
+    await compileApplication(folder, TSC_6, ['commonjs'], options);
+    await expectApplicationToAnswer(folder, 'commonjs', [
+      process.execPath,
+      '--no-experimental-require-module',
+    ]);
   });
 });
 

@@ -16,18 +16,23 @@ export const COMPILER_OPTIONS = {
   outDir: 'dist',
 };
 
-/** Puts the sample application in a folder, and compiles it. Tenon's own declarations are checked too. */
-export async function compileApplication(cwd: string, tsc: string, type: string, options: object = {}) {
-  cpSync(join(import.meta.dirname, '../fixtures/app'), join(cwd, 'src'), { recursive: true });
-  writeFiles(cwd, {
-    'package.json': { type },
-    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, module: 'NodeNext', ...options } },
-  });
+/**
+ * Compiles the sample application in a folder, once for each package type, into `dist/<type>`. Tenon's own
+ * declarations are checked too. It is one program, so that they and Node's are checked only once.
+ */
+export async function compileApplication(cwd: string, tsc: string, types: string[], options: object = {}) {
+  for (const type of types) {
+    cpSync(join(import.meta.dirname, '../fixtures/app'), join(cwd, 'src', type), { recursive: true });
+    writeFiles(cwd, { [`src/${type}/package.json`]: { type }, [`dist/${type}/package.json`]: { type } });
+  }
+  const compilerOptions = { ...COMPILER_OPTIONS, module: 'NodeNext', skipDefaultLibCheck: true, ...options };
+  writeFiles(cwd, { 'tsconfig.json': { compilerOptions } });
   await succeed([process.execPath, tsc], { cwd });
 }
 
-export async function expectApplicationToAnswer(cwd: string, command: string[]) {
-  await using server = await startServer([...command, 'dist/main.js'], { cwd, env: { SHOP: 'Joinery' } });
+export async function expectApplicationToAnswer(cwd: string, type: string, command: string[]) {
+  const env = { SHOP: 'Joinery' };
+  await using server = await startServer([...command, `dist/${type}/main.js`], { cwd, env });
   const response = await fetch(`${server.url}prices/7`);
   expect(await response.json()).toEqual({ shop: 'Joinery', id: 7, price: 21 });
 }

@@ -25,6 +25,8 @@ function environment({ node = process.execPath, env }: RunOptions) {
     PATH: [dirname(node), ...path].join(delimiter),
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_update_notifier: 'false',
     ...env,
   };
 }
