@@ -5,12 +5,13 @@ import { main } from '../../../framework/src/cli/main.ts';
 export async function tenonInProcess(args: string[], cwd: string) {
   const output = { stdout: '', stderr: '' };
   const home = process.cwd();
-  using _log = vi.spyOn(console, 'log').mockImplementation((text) => (output.stdout += `${text}\n`));
-  using _error = vi.spyOn(console, 'error').mockImplementation((text) => (output.stderr += `${text}\n`));
+  vi.spyOn(console, 'log').mockImplementation((text) => (output.stdout += `${text}\n`));
+  vi.spyOn(console, 'error').mockImplementation((text) => (output.stderr += `${text}\n`));
   process.chdir(cwd);
   try {
     return { code: await main(args), ...output };
   } finally {
     process.chdir(home);
+    vi.restoreAllMocks();
   }
 }

@@ -13,7 +13,7 @@ import {
 export type BodySource = ReadableStream | (AsyncIterable<string | Uint8Array> & { destroy?(): void });
 
 /** Streams a source on demand, and stops it when the request ends. */
-export function toStream(ctx: HttpContext, source: BodySource): ReadableStream<Bytes> {
+function toStream(ctx: HttpContext, source: BodySource): ReadableStream<Bytes> {
   const reader = source instanceof ReadableStream ? source.getReader() : undefined;
   const iterator = reader ? undefined : source[Symbol.asyncIterator]();
   let stopped = false;
