@@ -22,7 +22,10 @@ export interface ModuleMetadata {
   bootstrap?: Token[];
 }
 
-/** A module made at run time. Its metadata extends that of its class, and each object is its own module. */
+/**
+ * A module with options, as `register()` or `forRoot()` returns it. Its metadata extends that of its class, and
+ * each object is its own module.
+ */
 export interface DynamicModule extends ModuleMetadata {
   module: Type;
 }

@@ -116,8 +116,8 @@ export class Logger extends LevelMethods {
 }
 
 /**
- * Injectable everywhere. Makes loggers that write to this application's output, whatever others in the
- * process choose.
+ * Makes loggers that write to one application's output, whatever others in the process choose. Injectable
+ * everywhere.
  *
  * @example
  * constructor(loggers: LoggerFactory) {

@@ -36,6 +36,12 @@ const HTTP = blocks(
         'They are cut off, and the hooks run.',
         '`shutdownTimeout`',
       ],
+      [
+        "A stream's first chunk, through `app.fetch()`",
+        count(HTTP_LIMITS.firstChunkMilliseconds, 'ms'),
+        'The response is given without it, so a later failure rejects the body and is not a 500. A socket waits as long as it takes.',
+        '',
+      ],
       ['An idle connection', seconds(HTTP_LIMITS.keepAliveMilliseconds), 'It is closed.', ''],
     ],
   ),

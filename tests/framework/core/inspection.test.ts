@@ -1,4 +1,4 @@
-import { forwardRef, inspectModule, observeApplications, REQUEST } from 'tenon';
+import { forwardRef, inspectModule, observeApplications, REQUEST, TenonError } from 'tenon';
 import { expect, it } from 'vitest';
 import { logging, moduleOf, service, start } from './support.ts';
 
@@ -72,4 +72,11 @@ it('describes an application whose forwardRef throws, while starting it gives th
   const { problems } = await inspectModule(moduleOf('App', { imports }));
   expect(problems.map(({ message }) => message)).toEqual(['imports[0] of App was rejected: no options']);
   await expect(start({ imports })).rejects.toBe(cause);
+});
+
+it('passes on the remedy of a promised module that Tenon itself rejected', async () => {
+  const imports = [Promise.reject(new TenonError('invalid-env', 'PORT is no number.', 'Set PORT.'))];
+  expect((await inspectModule(moduleOf('App', { imports }))).problems).toMatchObject([
+    { message: 'imports[0] of App was rejected: PORT is no number.', remedy: 'Set PORT.' },
+  ]);
 });
