@@ -11,7 +11,9 @@ import { COMPILER_VERSIONS, COMPILERS, NODE_VERSIONS, NODES } from './support/to
 test('an install from git gives the library and the manual', { timeout: 900_000 }, async () => {
   const node = await NODES['20.19']();
   const cwd = makeFolder({ 'package.json': {} });
-  await succeed(['npm', 'install', await commitFolder(ROOT)], { cwd, node });
+  // npm builds in a new folder each time, so compiled code would be saved and never read.
+  const env = { NODE_DISABLE_COMPILE_CACHE: '1' };
+  await succeed(['npm', 'install', await commitFolder(ROOT)], { cwd, node, env });
   expect(existsSync(join(cwd, 'node_modules/astro'))).toBe(false);
 
   for (const tsc of COMPILER_VERSIONS) {
