@@ -1,9 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_ARGUMENTS, findChromium } from './tests/browser/support/browsers.ts';
+import { findChromium } from './tests/browser/support/browsers.ts';
+import { leanArguments } from './tests/browser/support/lean-chromium.ts';
 import { SITE } from './tests/browser/support/site.ts';
-
-/** A test's page closes before optimizing esbuild's wasm pays off, and on two cores that doubles its first run. */
-const NO_WASM_OPTIMIZING = '--js-flags=--liftoff-only';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -11,16 +10,17 @@ export default defineConfig({
   outputDir: process.env.TEST_RESULTS ?? 'test-results',
   globalSetup: './tests/browser/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
-  // A page compiles on one core and runs on another.
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  // A test keeps about one core busy.
+  workers: Math.min(availableParallelism(), 4),
+  // Long enough for a page to start its compiler while the test beside it spins endless loops.
+  timeout: 150_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: {
     baseURL: SITE.url,
     // A service worker would hide requests from `page.route`. Tests of offline use allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_ARGUMENTS, NO_WASM_OPTIMIZING] },
+    launchOptions: { executablePath: findChromium(), args: leanArguments() },
   },
 });

@@ -39,8 +39,12 @@ async function run(page) {
     .evaluate(async (element) => (await element.run()).status);
 }
 
-/** Changes the playground's script and, as a build would, the name of its folder wherever that is written. */
+/**
+ * Changes the playground's script and, as a build would, the name of its folder wherever that is written.
+ * The new release also drops the reference, which is most of the site's files, so that it is saved sooner.
+ */
 function changePlayground() {
+  for (const part of ['reference', 'errors', 'pagefind']) rmSync(join(folder, part), { recursive: true });
   const [before] = readdirSync(join(folder, '_playground'));
   renameSync(join(folder, '_playground', before!), join(folder, '_playground/next'));
   appendFileSync(join(folder, '_playground/next/element.js'), ';globalThis.release = "next";');
