@@ -3,29 +3,50 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { findChromium, findFirefox } from './browsers.ts';
 
-function run(command: string, ...args: string[]): boolean {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return spawnSync(command, args, { stdio: 'inherit', env, timeout: 600_000 }).status === 0;
+const TIMEOUT = 600_000;
+const BY_HAND = 'On Debian: sudo apt-get install chromium firefox-esr';
+
+function run(command: string, ...args: string[]): void {
+  console.log(`> ${command} ${args.join(' ')}`);
+  spawnSync(command, args, { stdio: 'inherit', timeout: TIMEOUT });
 }
 
-function installWithApt(name: string): void {
-  if (process.getuid?.() !== 0) return;
-  if (run('apt-get', 'update', '-qq')) run('apt-get', 'install', '-qq', '--no-install-recommends', name);
+/** Only root and CI change the system: on a contributor's own machine that is for them to decide. */
+function installWithApt(names: string[]): void {
+  const isRoot = process.getuid?.() === 0;
+  if (names.length === 0 || !(isRoot || process.env.CI) || spawnSync('apt-get', ['--version']).error) return;
+  // A machine that has just started may be updating itself, and so hold the lock.
+  const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', '-o', 'DPkg::Lock::Timeout=120'];
+  const aptGet = (...args: string[]): void =>
+    isRoot ? run('env', ...apt, ...args) : run('sudo', '-n', 'env', ...apt, ...args);
+  // This fails if any one source does, which need not be the source of the browsers.
+  aptGet('update');
+  // One at a time, since a distribution may have only one of them.
+  for (const name of names) aptGet('install', '-y', '--no-install-recommends', name);
 }
 
-if (!findChromium()) installWithApt('chromium');
+// Playwright's own Firefox is a patched build that only Playwright drives, so Firefox comes from apt alone.
+installWithApt([...(findChromium() ? [] : ['chromium']), ...(findFirefox() ? [] : ['firefox-esr'])]);
 if (!findChromium()) {
-  run(
-    process.execPath,
-    createRequire(import.meta.url).resolve('@playwright/test/cli'),
-    'install',
-    'chromium',
-  );
+  const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
+  run(process.execPath, playwright, 'install', '--no-shell', 'chromium');
 }
-// Playwright's own Firefox is a patched build that only Playwright drives, so it is of no use here.
-if (!findFirefox()) installWithApt('firefox-esr');
 
-const [chromium, firefox] = [findChromium(), findFirefox()];
-console.log(`Chromium: ${chromium ?? 'not found. Install it, or set CHROMIUM_PATH to its executable.'}`);
-console.log(`Firefox: ${firefox ?? 'not found, so its tests are skipped. Install it, or set FIREFOX_PATH.'}`);
-if (!chromium) process.exitCode = 1;
+function fail(message: string): never {
+  console.error(`${message}\n${BY_HAND}. Or set CHROMIUM_PATH to a Chromium that works.`);
+  process.exit(1);
+}
+
+const chromium = findChromium() ?? fail('Chromium was not found, and could not be installed.');
+// A downloaded Chromium needs libraries that a bare Linux lacks.
+if (process.platform === 'linux') {
+  const { status, stderr, error } = spawnSync(chromium, ['--version'], {
+    encoding: 'utf8',
+    timeout: TIMEOUT,
+  });
+  if (status !== 0) fail(`${chromium} does not start: ${error?.message ?? stderr.trim()}`);
+}
+console.log(`Chromium: ${chromium}`);
+console.log(
+  `Firefox: ${findFirefox() ?? `not found, so its tests are skipped. ${BY_HAND}. Or set FIREFOX_PATH.`}`,
+);
