@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { PACKAGE_NAMES } from '../compiler/libraries.ts';
-import { readStandardLibrary } from '../editor/language/standard-library.ts';
 import { cached, type Assets } from './cache.ts';
 import { buildFramework } from './framework.ts';
 import { buildPackage } from './packages.ts';
 import { findFiles } from './paths.ts';
 import { buildScripts, type Scripts } from './scripts.ts';
+import { readStandardLibrary } from './standard-library.ts';
 import { buildWasm } from './wasm.ts';
 
 export interface PlaygroundBuild {
@@ -52,11 +52,4 @@ export async function writeAssets({ folder, assets }: PlaygroundBuild, outDir: s
   await Promise.all(
     Object.entries(assets).map(([name, content]) => writeFile(join(outDir, folder, name), content)),
   );
-}
-
-/** Builds the playground into `outDir`. `entry` is the path from there of the element's script. */
-export async function buildPlayground(outDir: string, scripts?: Scripts): Promise<{ entry: string }> {
-  const build = await buildAssets(scripts);
-  await writeAssets(build, outDir);
-  return { entry: `${build.folder}/element.js` };
 }

@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, transform } from 'esbuild';
 import ts from 'typescript';
-import { NEST_ALIASES, PACKAGE_NAMES, type FrameworkSource } from '../compiler/libraries.ts';
+import {
+  FRAMEWORK_ENTRIES,
+  NEST_ALIASES,
+  PACKAGE_NAMES,
+  STANDARD_SCHEMA,
+  type FrameworkSource,
+} from '../compiler/libraries.ts';
 import type { Files } from '../project/files.ts';
 import type { Library } from '../run/library.ts';
 import type { BuiltPart } from './cache.ts';
@@ -11,10 +17,8 @@ import { findFiles, packageFolder, ROOT, withSlashes } from './paths.ts';
 import { BROWSER_BUILD } from './scripts.ts';
 
 const SOURCE = 'framework/src';
-const ENTRIES = ['tenon', 'tenon/http', 'tenon/config', 'tenon/testing', 'tenon/nest'];
 /** Optional peers that the playground lacks. The framework's own error says so when one is needed. */
 const ABSENT_PEERS = ['class-validator', 'class-transformer'];
-const STANDARD_SCHEMA = '@standard-schema/spec';
 
 /** `framework/src/x.ts` is shown to readers as `tenon/x.ts`. */
 const publicPath = (path: string): string =>
@@ -74,14 +78,12 @@ function emitDeclarations(program: ts.Program): Files {
 /** The framework's source for the compiler, and its source and types for the editor. */
 export async function buildFramework(): Promise<BuiltPart> {
   const paths = findFiles(SOURCE, /^(?!cli\/).*\.ts$/).map((path) => `tenon/${path}`);
-  const entries = ENTRIES.filter((entry) => paths.includes(`${entry}/index.ts`));
   const byEntry = <T>(value: (entry: string) => T): Record<string, T> =>
-    Object.fromEntries(entries.map((entry) => [entry, value(entry)]));
+    Object.fromEntries(FRAMEWORK_ENTRIES.map((entry) => [entry, value(entry)]));
   const program = createProgram(paths);
 
   const source: FrameworkSource = {
-    entries: byEntry((entry) => `${entry}/index.ts`),
-    files: await collectFiles(entries.map((entry) => `${entry}/index.ts`)),
+    files: await collectFiles(FRAMEWORK_ENTRIES.map((entry) => `${entry}/index.ts`)),
     outlines: byEntry((entry) => outlineModule(program, realPath(`${entry}/index.ts`))),
   };
   const library: Library = {

@@ -11,7 +11,6 @@ import { bundleScript, type Esbuild } from './bundle-script.ts';
 export interface ExampleInput extends CompileRequest {
   emitted: Emitted;
   outlines: Record<string, ModuleOutline>;
-  frameworkEntries: string[];
 }
 
 const MOST_PROBLEMS = 10;
@@ -67,7 +66,7 @@ function projectPlugin(input: ExampleInput, found: { problems: RunProblem[]; ali
         const library = isAlias ? NEST_ALIASES[specifier]! : specifier;
         if (isAlias) found.aliases.add(specifier);
         if (Object.hasOwn(outlines, library)) return { path: library, namespace: 'library' };
-        return { errors: [{ text: unavailableImport(specifier, input.frameworkEntries) }] };
+        return { errors: [{ text: unavailableImport(specifier) }] };
       });
       build.onLoad({ filter: /^/ }, ({ path, namespace }) => {
         if (namespace === 'project') return loadFile(path);

@@ -1,6 +1,6 @@
 import type { Plugin } from 'esbuild-wasm';
 import { bundleScript, type Esbuild } from './bundle-script.ts';
-import { BRIDGE, registrationSource, type FrameworkSource } from './libraries.ts';
+import { BRIDGE, FRAMEWORK_ENTRIES, registrationSource, type FrameworkSource } from './libraries.ts';
 import type { Script } from './protocol.ts';
 
 /** Most examples need the core alone, which is quicker to bundle and to start. */
@@ -12,12 +12,14 @@ export function bundleFramework(
   source: FrameworkSource,
   part: FrameworkPart,
 ): Promise<Script> {
-  const entries = part === 'core' ? ['tenon'] : Object.keys(source.entries);
+  const entries = part === 'core' ? ['tenon'] : FRAMEWORK_ENTRIES;
   const plugin: Plugin = {
     name: 'framework',
     setup(build) {
       build.onResolve({ filter: /^/ }, ({ path: specifier, importer }) => {
-        const path = source.files[importer]?.imports[specifier] ?? source.entries[specifier];
+        const path = entries.includes(specifier)
+          ? `${specifier}/index.ts`
+          : source.files[importer]?.imports[specifier];
         return path ? { path, namespace: 'framework' } : { path: specifier, namespace: 'peer' };
       });
       build.onLoad({ filter: /^/ }, ({ path, namespace }) =>

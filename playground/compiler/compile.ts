@@ -7,11 +7,11 @@ import type { Compilation, CompileRequest } from './protocol.ts';
 /** From files to scripts: TypeScript emits each file, then esbuild bundles them. */
 export async function compile(
   request: CompileRequest,
-  { outlines, frameworkEntries, scripts }: Libraries,
+  { outlines, scripts }: Libraries,
   esbuild: Promise<Esbuild>,
 ): Promise<Compilation> {
   const emitted = emit(request.files, outlines);
-  const input = { ...request, emitted, outlines, frameworkEntries };
+  const input = { ...request, emitted, outlines };
   const { script, problems, notes } = await bundleExample(await esbuild, input);
   const compiled = script && { libraries: await scripts, example: script, places: emitted.places };
   return { compiled, problems, notes };

@@ -1,10 +1,10 @@
-import { NEST_ALIASES, PACKAGES } from './libraries.ts';
+import { FRAMEWORK_ENTRIES, NEST_ALIASES, PACKAGES } from './libraries.ts';
 
 const list = new Intl.ListFormat('en');
 
-export function unavailableImport(specifier: string, frameworkEntries: string[]): string {
+export function unavailableImport(specifier: string): string {
   const available = [
-    ...frameworkEntries,
+    ...FRAMEWORK_ENTRIES,
     ...Object.keys(NEST_ALIASES),
     ...Object.values(PACKAGES).flat(),
     'reflect-metadata',

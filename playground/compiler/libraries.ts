@@ -1,3 +1,11 @@
+import type { Files } from '../project/files.ts';
+
+/** The entries of the framework that an example may import. */
+export const FRAMEWORK_ENTRIES = ['tenon', 'tenon/http', 'tenon/config', 'tenon/testing', 'tenon/nest'];
+
+/** The framework's declarations import it, and its code does not. */
+export const STANDARD_SCHEMA = '@standard-schema/spec';
+
 /** Packages that an example may import. Each is downloaded when first needed. */
 export const PACKAGES = {
   rxjs: ['rxjs', 'rxjs/operators'],
@@ -16,6 +24,20 @@ export const NEST_ALIASES: Readonly<Record<string, string>> = {
   '@nestjs/config': 'tenon/config',
 };
 
+/** Whether some file quotes the start of this specifier. A needless match costs only time. */
+export function mentions(files: Files, specifier: string): boolean {
+  const quoted = new RegExp(`['"\`]${specifier}`);
+  return Object.values(files).some((text) => quoted.test(text));
+}
+
+/** Told from the text alone, so that loading can start before parsing. */
+export function packagesNeededBy(files: Files): PackageName[] {
+  // `next.handle()` gives an interceptor an Observable even if it imports nothing from rxjs.
+  const intercepts =
+    mentions(files, '(@nestjs/|tenon/nest)') && Object.values(files).some((text) => /intercept/i.test(text));
+  return PACKAGE_NAMES.filter((name) => mentions(files, name) || (name === 'rxjs' && intercepts));
+}
+
 /** What the compiler needs to know of a module that it does not compile with the example. */
 export interface ModuleOutline {
   /** The names that exist at run time. */
@@ -26,8 +48,6 @@ export interface ModuleOutline {
 
 /** The content of `framework.json`. */
 export interface FrameworkSource {
-  /** The file behind each entry, such as `tenon/http`. */
-  entries: Record<string, string>;
   /** Each file's text, and the file that each of its imports resolves to. */
   files: Record<string, { text: string; imports: Record<string, string> }>;
   outlines: Record<string, ModuleOutline>;

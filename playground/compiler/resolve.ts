@@ -31,3 +31,8 @@ export function resolveFile(
     ])
     .find((path) => paths.includes(path));
 }
+
+/** TypeScript's `paths` for `src/x`, to the same effect, for a project in this folder. */
+export function rootedImports(folder: string): Record<string, string[]> {
+  return { 'src/*': [`${folder}src/*`, `${folder}*`] };
+}

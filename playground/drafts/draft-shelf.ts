@@ -11,6 +11,11 @@ export interface Storages {
   shared(): Storage;
 }
 
+interface StoredDraft {
+  key: string;
+  draft: Draft;
+}
+
 const BROWSER_STORAGES: Storages = { tab: () => sessionStorage, shared: () => localStorage };
 
 function attempt<T>(action: () => T): T | undefined {
@@ -29,6 +34,8 @@ export class DraftShelf {
   readonly #storages: Storages;
   readonly #prefix: string;
   #tabId: string | undefined;
+  /** When this tab last saved the project. */
+  #savedAt: number | undefined;
 
   constructor(project: string, storages: Storages = BROWSER_STORAGES) {
     this.#storages = storages;
@@ -37,6 +44,7 @@ export class DraftShelf {
 
   load(): Draft | undefined {
     const own = decodeDraft(attempt(() => this.#storages.tab().getItem(this.#prefix)) ?? null);
+    this.#savedAt = own?.savedAt;
     return own ?? this.#shared()[0]?.draft;
   }
 
@@ -47,10 +55,11 @@ export class DraftShelf {
 
   /** Says whether the draft will outlive the tab. */
   save(content: Omit<Draft, 'savedAt'>): boolean {
-    const key = this.#sharedKey();
-    const others = this.#shared().filter((entry) => entry.key !== key);
+    const stored = this.#shared();
+    const key = this.#sharedKey(stored);
+    const others = stored.filter((entry) => entry.key !== key);
     // Newer than the rest even if the clock has been set back.
-    const savedAt = Math.max(Date.now(), (others[0]?.draft.savedAt ?? 0) + 1);
+    const savedAt = Math.max(Date.now(), (stored[0]?.draft.savedAt ?? 0) + 1);
     const text = encodeDraft({ ...content, savedAt });
     attempt(() => {
       // If the write fails, an older copy here must not hide the shared one.
@@ -60,20 +69,24 @@ export class DraftShelf {
     const saved = attempt(() => {
       const shared = this.#storages.shared();
       shared.setItem(key, text);
+      this.#savedAt = savedAt;
       for (const old of others.slice(DRAFTS_PER_PROJECT - 1)) shared.removeItem(old.key);
       return true;
     });
     return saved ?? false;
   }
 
-  #sharedKey(): string {
-    this.#tabId ??=
-      attempt(() => this.#storages.tab().getItem(TAB_KEY)) ?? Math.random().toString(36).slice(2);
-    attempt(() => this.#storages.tab().setItem(TAB_KEY, this.#tabId!));
-    return this.#prefix + this.#tabId;
+  /** A duplicated tab starts with its original's id. The second of them to save finds the key in use. */
+  #sharedKey(stored: StoredDraft[]): string {
+    let id = this.#tabId ?? attempt(() => this.#storages.tab().getItem(TAB_KEY));
+    const found = stored.find(({ key }) => key === this.#prefix + id)?.draft;
+    if (!id || (found && found.savedAt !== this.#savedAt)) id = Math.random().toString(36).slice(2);
+    this.#tabId = id;
+    attempt(() => this.#storages.tab().setItem(TAB_KEY, id));
+    return this.#prefix + id;
   }
 
-  #shared(): { key: string; draft: Draft }[] {
+  #shared(): StoredDraft[] {
     const storage = attempt(() => this.#storages.shared());
     if (!storage) return [];
     return Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')

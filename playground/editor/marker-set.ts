@@ -1,9 +1,7 @@
-import type { Files, SourceLocation } from '../project/files.ts';
+import { formatLocation, type Files } from '../project/files.ts';
 import type { Marker } from './code-editor.ts';
 
 const MAX_MARKERS = 100;
-
-const placeOf = ({ file, line, column }: SourceLocation): string => `${file}:${line}:${column}`;
 
 interface Findings {
   /** The text in which they were found. */
@@ -29,8 +27,8 @@ export class MarkerSet {
   addFromRun(markers: Marker[]): void {
     if (markers.length === 0) return;
     // Each new graph repeats the problems of the last, and so does the error that they end in.
-    const known = new Set(this.#run.markers.map(({ location }) => placeOf(location)));
-    const fresh = markers.filter(({ location }) => !known.has(placeOf(location)));
+    const known = new Set(this.#run.markers.map(({ location }) => formatLocation(location)));
+    const fresh = markers.filter(({ location }) => !known.has(formatLocation(location)));
     this.#run.markers = [...this.#run.markers, ...fresh].slice(0, MAX_MARKERS);
     this.#onChange();
   }

@@ -1,5 +1,6 @@
 import { assertFree, movedPath, parsePath, removePath, renamePath } from '../project/file-operations.ts';
-import { assertWithinLimits, importFiles } from '../project/import-files.ts';
+import { importFiles } from '../project/import-files.ts';
+import { assertWithinLimits } from '../project/size.ts';
 import { h, messageOf } from './dom.ts';
 import { listDropped, type Dropped } from './dropped-files.ts';
 import { askForPath } from './path-dialog.ts';

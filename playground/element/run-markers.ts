@@ -1,4 +1,5 @@
 import type { Marker } from '../editor/code-editor.ts';
+import { locateProblem } from '../run/locate-problem.ts';
 import type { RunEvent } from '../run/types.ts';
 
 /** What an event says should be underlined: an error's place, or the parameter of each broken injection. */
@@ -8,9 +9,9 @@ export function markersOf(event: RunEvent): Marker[] {
     return location ? [{ location, message, code }] : [];
   }
   if (event.type !== 'application' || event.event.type !== 'graph') return [];
-  return event.event.graph.problems.flatMap(({ provider, module, at, message, remedy, code }) => {
-    const declaration = event.declarations?.[provider ?? ''] ?? event.declarations?.[module ?? ''];
-    const location = declaration?.injections[String(at)] ?? declaration?.location;
+  return event.event.graph.problems.flatMap((problem) => {
+    const { message, remedy, code } = problem;
+    const location = locateProblem(problem, event.declarations);
     return location ? [{ location, message: `${message}\n${remedy}`, code }] : [];
   });
 }

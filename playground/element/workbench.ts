@@ -51,7 +51,6 @@ export class Workbench {
       currentRun: () => this.runner.current,
       reveal: (location) => void this.editor.reveal(location),
       presetRequests: () => store.base.requests ?? [],
-      siteUrl,
     };
     this.output = new OutputPane(frame, host, (location) => void this.editor.goTo(location));
     this.editor = new EditorHost(part(frame, 'code'), store, {

@@ -10,8 +10,6 @@ export interface PanelHost {
   currentRun(): Run | undefined;
   /** Opens the file in the editor, at that place. */
   reveal(location: SourceLocation): void;
-  /** The address of one of the site's pages, from a path such as `errors/missing-import/`. */
-  siteUrl(path: string): string;
   presetRequests(): readonly SandboxRequest[];
 }
 

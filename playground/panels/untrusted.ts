@@ -1,4 +1,5 @@
-// Events come from the reader's program, which may be a stranger's. Their types are a hope, not a promise.
+// For data that may be a stranger's. `run/read-message.ts` checks the shape of a run's events, but not how
+// long their texts are or what they hold.
 
 /** Control characters, halves of surrogate pairs and direction overrides: XML refuses some, the rest deceive. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;

@@ -1,7 +1,7 @@
-import { ENTRY_FILE, type Files } from './files.ts';
+import { resolveFile } from '../compiler/resolve.ts';
+import { ENTRY_FILE, MAX_PATH_LENGTH, type Files } from './files.ts';
 
-const MAX_PATH_LENGTH = 200;
-const RELATIVE_IMPORT = /(\b(?:from|import)\s*\(?\s*)(['"])(\.\.?(?:\/[^'"\n]*)?)\2/g;
+const OWN_IMPORT = /(\b(?:from|import)\s*\(?\s*)(['"])(\.\.?(?:\/[^'"\n]*)?|src\/[^'"\n]*)\2/g;
 
 /** Whether `path` is the file or folder `target`, or lies inside it. */
 export function isWithin(path: string, target: string): boolean {
@@ -50,34 +50,26 @@ export function movedPath(path: string, from: string, to: string): string {
 /** Renames a file or a folder, and mends the imports that the move would break. */
 export function renamePath(files: Files, from: string, to: string): Files {
   assertFree(removePath(files, from), to);
+  const paths = Object.keys(files);
+  const newPaths = paths.map((path) => movedPath(path, from, to));
   const mend = (importer: string, specifier: string): string => {
-    const written = resolveFrom(importer, specifier);
-    const stem = written.replace(/\.js$/, '');
-    const target = [written, `${stem}.ts`, `${written}/index.ts`].find((path) => Object.hasOwn(files, path));
+    const target = resolveFile(specifier, importer, paths);
     if (!target) return specifier;
     const [newImporter, newTarget] = [movedPath(importer, from, to), movedPath(target, from, to)];
-    if (newImporter === importer && newTarget === target) return specifier;
-    const relative = relativeFrom(newImporter, newTarget);
-    if (target === written) return relative;
-    return stem === written ? relative.replace(/(\/index)?\.ts$/, '') : relative.replace(/\.ts$/, '.js');
+    const whole = relativeFrom(newImporter, newTarget);
+    const ending = /\.(ts|js|json)$/.exec(specifier)?.[0];
+    const inSameStyle = whole.replace(ending ? /\.ts$/ : /(\/index)?(\.d)?\.[jt]s$/, ending ?? '');
+    const leadsThere = (choice: string): boolean => resolveFile(choice, newImporter, newPaths) === newTarget;
+    return [specifier, inSameStyle].find(leadsThere) ?? whole;
   };
   return Object.fromEntries(
     Object.entries(files).map(([path, text]) => [
       movedPath(path, from, to),
-      text.replace(RELATIVE_IMPORT, (_, keyword: string, quote: string, specifier: string) => {
+      text.replace(OWN_IMPORT, (_, keyword: string, quote: string, specifier: string) => {
         return keyword + quote + mend(path, specifier) + quote;
       }),
     ]),
   );
-}
-
-function resolveFrom(importer: string, specifier: string): string {
-  const parts = importer.split('/').slice(0, -1);
-  for (const part of specifier.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part !== '.' && part !== '') parts.push(part);
-  }
-  return parts.join('/');
 }
 
 function relativeFrom(importer: string, target: string): string {

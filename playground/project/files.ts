@@ -3,6 +3,8 @@ export type Files = Record<string, string>;
 
 export const ENTRY_FILE = 'main.ts';
 
+export const MAX_PATH_LENGTH = 200;
+
 /** A place in a project's file, or in the framework's source (a path under `tenon/`). Counts from 1. */
 export interface SourceLocation {
   file: string;
@@ -10,4 +12,8 @@ export interface SourceLocation {
   column: number;
   endLine?: number;
   endColumn?: number;
+}
+
+export function formatLocation({ file, line, column }: SourceLocation): string {
+  return `${file}:${line}:${column}`;
 }

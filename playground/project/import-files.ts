@@ -1,7 +1,7 @@
-import { LIMITS } from '../run/limits.ts';
 import { decodeText } from './decode.ts';
 import { assertFree, parsePath } from './file-operations.ts';
 import type { Files } from './files.ts';
+import { assertWithinLimits, excessOf } from './size.ts';
 
 /** No encoding takes more for a character, even with a CR before each line end. */
 const MAX_BYTES_PER_CHARACTER = 4;
@@ -18,26 +18,11 @@ export interface Imported {
   refusals: string[];
 }
 
-function assertWithin(count: number, characters: number): void {
-  if (count > LIMITS.files) throw new Error(`A project can hold at most ${LIMITS.files} files.`);
-  if (characters > LIMITS.projectCharacters) {
-    const most = LIMITS.projectCharacters.toLocaleString('en');
-    throw new Error(`A project can hold at most ${most} characters.`);
-  }
-}
-
-export function assertWithinLimits(files: Files): void {
-  const texts = Object.values(files);
-  assertWithin(texts.length, sum(texts.map((text) => text.length)));
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
-}
-
 /** Adds files from the reader's disk. Too much is refused as a whole, before any of it is read. */
 export async function importFiles(current: () => Files, incoming: IncomingFile[]): Promise<Imported> {
-  assertWithin(incoming.length, sum(incoming.map(({ content }) => content.size)) / MAX_BYTES_PER_CHARACTER);
+  const bytes = incoming.reduce((sum, { content }) => sum + content.size, 0);
+  const excess = excessOf(incoming.length, bytes / MAX_BYTES_PER_CHARACTER);
+  if (excess) throw new Error(excess);
   const buffers = await Promise.all(incoming.map(({ content }) => content.arrayBuffer()));
   const result: Imported = { files: current(), added: [], refusals: [] };
   for (const [index, file] of incoming.entries()) {

@@ -9,3 +9,7 @@ export function assetUrl(name: string): string {
 export function siteUrl(path: string): string {
   return assetUrl(`../../${path.replace(/^\/+/, '')}`);
 }
+
+export function errorPageUrl(code: string): string {
+  return siteUrl(`errors/${code}/`);
+}

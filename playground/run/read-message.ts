@@ -1,5 +1,16 @@
 import { MOST_MESSAGE_CHARACTERS, type SandboxMessage } from '../sandbox/protocol.ts';
-import { boolean, listOf, number, object, oneOf, optional, recordOf, tagged, text } from './shapes.ts';
+import {
+  boolean,
+  errorCode,
+  listOf,
+  number,
+  object,
+  oneOf,
+  optional,
+  recordOf,
+  tagged,
+  text,
+} from './shapes.ts';
 
 const texts = listOf(text);
 const location = object({
@@ -18,15 +29,24 @@ const graph = object({
     object({ id: text, name: text, module: optional(text), kind: text, role: text, scope: text }),
   ),
   edges: listOf(object({ from: text, to: optional(text), token: text, at: position })),
-  problems: listOf(object({ code: text, message: text, remedy: text, path: texts, at: optional(position) })),
+  problems: listOf(
+    object({ code: errorCode, message: text, remedy: text, path: texts, at: optional(position) }),
+  ),
 });
 
 const subject = { provider: text, name: text, module: text };
+const hook = oneOf(
+  'onModuleInit',
+  'onApplicationBootstrap',
+  'onModuleDestroy',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
+);
 const applicationEvent = tagged({
   graph: { graph },
   construct: { ...subject, milliseconds: number, context: optional(number) },
-  hook: { ...subject, hook: text },
-  error: { ...subject, message: text, hook: optional(text) },
+  hook: { ...subject, hook },
+  error: { ...subject, message: text, hook: optional(hook) },
   lazy: { phase: oneOf('loading', 'loaded', 'failed', 'unloaded'), module: text },
   application: { phase: oneOf('started', 'failed', 'closing', 'closed') },
 });
@@ -34,8 +54,7 @@ const applicationEvent = tagged({
 const problem = object({
   kind: oneOf('runtime', 'limit'),
   message: text,
-  // It becomes part of an address.
-  code: optional((code) => typeof code === 'string' && /^[a-z0-9-]+$/.test(code)),
+  code: optional(errorCode),
   location: optional(location),
   stack: optional(listOf(object({ name: optional(text), location }))),
 });

@@ -85,6 +85,8 @@ class SandboxFrame {
 
 let frame: SandboxFrame | undefined;
 let spare: Promise<Sandbox> | undefined;
+/** The next run will probably need what the last one did. */
+let lastLibraries: Script[] = [];
 
 function spareSandbox(): Promise<Sandbox> {
   if (!frame?.usable) {
@@ -93,21 +95,23 @@ function spareSandbox(): Promise<Sandbox> {
   }
   if (spare) return spare;
   const starting = (spare = frame.spawn());
-  starting.catch(() => spare === starting && (spare = undefined));
+  const prepare: SandboxCommand = { type: 'prepare', libraries: lastLibraries };
+  starting.then(
+    ({ port }) => port.postMessage(prepare),
+    // The next run tries again, and reports it.
+    () => spare === starting && (spare = undefined),
+  );
   return starting;
 }
 
-/** Starts a worker ahead of need, and has it load these libraries, so that the next run waits for neither. */
-export function prepareSandbox(libraries: Script[] = []): void {
-  spareSandbox().then(
-    ({ port }) => port.postMessage({ type: 'prepare', libraries } satisfies SandboxCommand),
-    // The next run tries again, and reports it.
-    () => {},
-  );
+/** Starts a worker ahead of need, with its libraries loaded, so that the next run waits for neither. */
+export function prepareSandbox(): void {
+  void spareSandbox();
 }
 
-/** Gives a worker that has run none of the reader's code. */
-export function takeSandbox(): Promise<Sandbox> {
+/** Gives a worker that has run none of the reader's code, for a run that needs these libraries. */
+export function takeSandbox(libraries: Script[]): Promise<Sandbox> {
+  lastLibraries = libraries;
   const sandbox = spareSandbox();
   spare = undefined;
   return sandbox;

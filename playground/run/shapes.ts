@@ -4,6 +4,9 @@ export type Shape = (value: unknown) => boolean;
 export const text: Shape = (value) => typeof value === 'string';
 export const number: Shape = (value) => Number.isFinite(value);
 export const boolean: Shape = (value) => typeof value === 'boolean';
+/** It becomes part of an address, so only a plain name will do. */
+export const errorCode = (value: unknown): value is string =>
+  typeof value === 'string' && /^[a-z0-9-]+$/.test(value);
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;

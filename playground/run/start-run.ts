@@ -75,12 +75,13 @@ class ProjectRun implements Run {
     for (const message of compilation.notes) this.#emit({ type: 'note', message });
     if (!compilation.compiled) return this.#fail(compilation.problems);
 
-    const sandbox = await takeSandbox();
+    const sandbox = await takeSandbox(compilation.compiled.libraries);
     if (signal.aborted) return sandbox.terminate();
     const start = { type: 'start', compiled: compilation.compiled, files } as const;
     this.#connection = new SandboxConnection(sandbox, start, (message) => this.#receive(message));
     this.#emit({ type: 'progress', phase: 'run' });
-    prepareSandbox(compilation.compiled.libraries);
+    // No sooner, or the next worker's start would take a core from this run.
+    void this.result.then(prepareSandbox);
   }
 
   #receive(message: ProgramMessage): void {

@@ -1,8 +1,6 @@
-import type { SourceLocation } from '../project/files.ts';
+import { formatLocation as place } from '../project/files.ts';
 import { LIMITS } from './limits.ts';
 import type { RunProblem } from './types.ts';
-
-const place = ({ file, line, column }: SourceLocation): string => `${file}:${line}:${column}`;
 
 function describe({ kind, message, location, stack = [] }: RunProblem): string {
   if (kind === 'compile') return location ? `${place(location)}: ${message}` : message;
@@ -11,13 +9,13 @@ function describe({ kind, message, location, stack = [] }: RunProblem): string {
   return [message, ...lines].join('\n    at ');
 }
 
-/** A run's output as text, within the limit on output. */
+/** A run's output as text, within the limit on output. As in a pipe, `console.clear()` takes nothing away. */
 export class Transcript {
-  #lines: string[] = [];
+  readonly #lines: string[] = [];
   #messages = 0;
   #characters = 0;
 
-  /** Adds a console message, or says that there has been too much. Clearing does not reset the count. */
+  /** Adds a console message, or says that there has been too much. */
   add(text: string): boolean {
     this.#messages += 1;
     this.#characters += text.length;

@@ -52,6 +52,9 @@ export interface Declaration {
   injections: Record<string, SourceLocation>;
 }
 
+/** By the ids of a graph. */
+export type Declarations = Record<string, Declaration>;
+
 export type RunEvent =
   | { type: 'progress'; phase: 'download' | 'compile' | 'run'; fraction?: number }
   /** Something to know that is no mistake, such as `@nestjs/common` resolving to Tenon. */
@@ -59,13 +62,13 @@ export type RunEvent =
   | { type: 'console'; level: 'log' | 'info' | 'debug' | 'warn' | 'error'; text: string }
   | { type: 'console-clear' }
   | { type: 'problem'; problem: RunProblem }
-  /** `application` counts a run's applications from 0; `declarations`, by graph id, comes with each graph. */
+  /** `application` counts a run's applications from 0; `declarations` comes with each graph. */
   | {
       type: 'application';
       application: number;
       time: number;
       event: ApplicationEvent;
-      declarations?: Record<string, Declaration>;
+      declarations?: Declarations;
     }
   /** Sent again when the routes change. */
   | { type: 'listening'; url: string; routes: RouteSummary[] }

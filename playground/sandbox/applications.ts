@@ -1,7 +1,8 @@
 import type { ApplicationEvent, ApplicationGraph, ObservedApplication, WiringProblem } from 'tenon';
 import type { SourceLocation } from '../project/files.ts';
 import { LIMITS } from '../run/limits.ts';
-import type { Declaration } from '../run/types.ts';
+import { locateProblem } from '../run/locate-problem.ts';
+import type { Declarations } from '../run/types.ts';
 import type { Channel } from './channel.ts';
 import type { Places } from './places.ts';
 
@@ -81,18 +82,15 @@ export class Applications {
     return !this.#dropping;
   }
 
-  #declarations(graph: ApplicationGraph, application: ObservedApplication): Record<string, Declaration> {
-    const declarations: Record<string, Declaration> = {};
+  #declarations(graph: ApplicationGraph, application: ObservedApplication): Declarations {
+    const declarations: Declarations = {};
     for (const { id } of [...graph.modules, ...graph.providers]) {
       const declared = application.declarationOf(id);
       const place = declared && this.#places.find(declared);
       if (place) declarations[id] = place;
     }
     const [problem] = graph.problems;
-    if (problem) {
-      const place = declarations[problem.provider ?? ''] ?? declarations[problem.module ?? ''];
-      this.#mistake = { problem, location: place?.injections[problem.at ?? ''] ?? place?.location };
-    }
+    if (problem) this.#mistake = { problem, location: locateProblem(problem, declarations) };
     return declarations;
   }
 }

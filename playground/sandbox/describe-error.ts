@@ -1,7 +1,9 @@
 import { inspect } from 'node-inspect-extracted';
 import type { Files, SourceLocation } from '../project/files.ts';
+import { errorCode } from '../run/shapes.ts';
 import type { RunProblem } from '../run/types.ts';
 import { cut } from './channel.ts';
+import { adviceOnGlobal } from './missing-globals.ts';
 import { readFrames } from './stacks.ts';
 
 const MOST_CAUSES = 5;
@@ -10,7 +12,8 @@ const MOST_FRAMES = 12;
 function headline(error: unknown, depth = 0): string {
   if (!(error instanceof Error)) return inspect(error);
   const name = error.name === 'Error' ? error.constructor.name || 'Error' : error.name;
-  const own = error.message ? `${name}: ${error.message}` : name;
+  const advice = adviceOnGlobal(/^(\w+) is not defined$/.exec(error.message)?.[1] ?? '');
+  const own = `${error.message ? `${name}: ${error.message}` : name}${advice ? `. ${advice}` : ''}`;
   if (depth >= MOST_CAUSES) return own;
   const causes: unknown[] = error instanceof AggregateError ? error.errors.slice(0, MOST_CAUSES) : [];
   if (error.cause !== undefined) causes.push(error.cause);
@@ -22,9 +25,7 @@ function headline(error: unknown, depth = 0): string {
 /** Tenon's errors are known by their shape, which serves for any copy of the framework. */
 function codeOf(error: Error): string | undefined {
   const { code, remedy } = error as { code?: unknown; remedy?: unknown };
-  return typeof remedy === 'string' && typeof code === 'string' && /^[a-z0-9-]+$/.test(code)
-    ? code
-    : undefined;
+  return typeof remedy === 'string' && errorCode(code) ? code : undefined;
 }
 
 /** An uncaught error, placed at `mistake` if that is known, or else at its first frame in the reader's files. */

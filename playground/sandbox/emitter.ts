@@ -1,9 +1,10 @@
 type Listener = (...args: unknown[]) => void;
 type EventName = string | symbol;
+type Entry = { listener: Listener; once: boolean };
 
 /** The members of Node's `EventEmitter` that code calls on `process`. */
 export class Emitter {
-  readonly #entries = new Map<EventName, { listener: Listener; once: boolean }[]>();
+  readonly #entries = new Map<EventName, Entry[]>();
 
   on(name: EventName, listener: Listener): this {
     return this.#add(name, listener, false);
@@ -14,13 +15,8 @@ export class Emitter {
   }
 
   off(name: EventName, listener: Listener): this {
-    const entries = this.#entries.get(name) ?? [];
-    const last = entries.findLast((entry) => entry.listener === listener);
-    this.#entries.set(
-      name,
-      entries.filter((entry) => entry !== last),
-    );
-    return this;
+    const last = this.#entries.get(name)?.findLast((entry) => entry.listener === listener);
+    return this.#remove(name, last);
   }
 
   addListener(name: EventName, listener: Listener): this {
@@ -43,11 +39,17 @@ export class Emitter {
 
   emit(name: EventName, ...args: unknown[]): boolean {
     const entries = this.#entries.get(name) ?? [];
-    for (const { listener, once } of entries) {
-      if (once) this.off(name, listener);
-      listener.apply(this, args);
+    for (const entry of entries) {
+      if (entry.once) this.#remove(name, entry);
+      entry.listener.apply(this, args);
     }
     return entries.length > 0;
+  }
+
+  #remove(name: EventName, entry: Entry | undefined): this {
+    const others = (this.#entries.get(name) ?? []).filter((other) => other !== entry);
+    this.#entries.set(name, others);
+    return this;
   }
 
   #add(name: EventName, listener: Listener, once: boolean): this {

@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Script } from '../compiler/protocol.ts';
-import type { SourceLocation } from '../project/files.ts';
+import { formatLocation, type SourceLocation } from '../project/files.ts';
 import type { StackFrame } from '../run/types.ts';
 
 /** V8 writes `name (place)` or `place`, and Firefox `name@place`. */
@@ -27,7 +27,7 @@ export class StackMapper {
       const location = this.#locate(script, Number(line), Number(column) - 1);
       if (!location) return [];
       const name = rawName.replace(/^async\*|[/<]+$/g, '');
-      const place = `${location.file}:${location.line}:${location.column}`;
+      const place = formatLocation(location);
       return `    at ${NOT_A_NAME.test(name) ? place : `${name} (${place})`}`;
     });
     return [Error.prototype.toString.call(error), ...lines].join('\n');

@@ -1,11 +1,10 @@
 import { PANEL_NAMES, type PanelName } from '../panels/panel.ts';
 import { asList, asRecord } from '../panels/untrusted.ts';
-import type { Files } from '../project/files.ts';
+import { MAX_PATH_LENGTH, type Files } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
-import { LIMITS } from '../run/limits.ts';
+import { assertWithinLimits } from '../project/size.ts';
 import type { SandboxRequest } from '../run/types.ts';
 
-const MAX_PATH_LENGTH = 200;
 const MAX_REQUESTS = 50;
 
 /** A path that could leave its folder when a download is unpacked is refused. */
@@ -21,21 +20,13 @@ function checkPath(path: string): void {
 export function readFiles(value: unknown): Files {
   const entries = Object.entries(Array.isArray(value) ? {} : asRecord(value));
   if (entries.length === 0) throw new Error('This project has no files.');
-  if (entries.length > LIMITS.files) {
-    throw new Error(`This project has ${entries.length} files, and the limit is ${LIMITS.files}.`);
-  }
-  let characters = 0;
   for (const [path, text] of entries) {
     checkPath(path);
     if (typeof text !== 'string') throw new Error(`The content of ${path} is not text.`);
-    characters += text.length;
   }
-  if (characters > LIMITS.projectCharacters) {
-    throw new Error(
-      `This project is too large: the limit is ${LIMITS.projectCharacters.toLocaleString('en')} characters.`,
-    );
-  }
-  return Object.fromEntries(entries) as Files;
+  const files = Object.fromEntries(entries) as Files;
+  assertWithinLimits(files);
+  return files;
 }
 
 function readRequest(value: unknown): SandboxRequest[] {

@@ -103,7 +103,7 @@ test('the zip installs, runs on Node and prints the same', async ({ page }) => {
       import { createHttpApplication } from 'tenon/http';
       import { z } from 'zod';
       import data from './data.json';
-      import { Greeter } from './parts';
+      import { Greeter } from 'src/parts';
       @Module({ imports: [ConfigModule.forRoot()], providers: [Greeter] })
       class AppModule {}
       const app = await createHttpApplication(AppModule);

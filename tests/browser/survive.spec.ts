@@ -73,6 +73,7 @@ const ENDINGS: [name: string, program: string, status: string, output: RegExp][]
   ['an unhandled rejection', 'Promise.reject(new Error("lost"));', 'error', /^Error: lost\n.*main.ts:1/],
   ['an error in a timer', 'setTimeout(() => null!.x);', 'error', /^TypeError: .*\n.*main.ts:1/],
   ['an error in a microtask', 'queueMicrotask(() => { throw "text"; });', 'error', /^Uncaught 'text'$/],
+  ['a use of Buffer', 'Buffer.from("a");', 'error', /^ReferenceError: .*TextEncoder.*\n.*main.ts:1/],
   ['endless recursion', 'function f(): void { f(); } f();', 'error', /^RangeError: Maximum call stack/],
   ['an await that never settles', 'await new Promise(() => {});', 'error', /unsettled top-level await/],
   ['process.exit(2)', 'console.log(1); process.exit(2); console.log(2);', 'error', /^1\n.*exit\(2\)\.$/],
@@ -146,7 +147,7 @@ test('a project past the limits is refused before anything is downloaded', async
     Array.from({ length: LIMITS.files + 1 }, (_, index) => [`${index}.ts`, '']),
   );
   expect((await runOn(page, many)).output).toContain(`the limit is ${LIMITS.files}`);
-  expect((await runOn(page, ' '.repeat(LIMITS.projectCharacters))).output).toContain(
+  expect((await runOn(page, ' '.repeat(LIMITS.projectCharacters + 1))).output).toContain(
     'the limit is 1,000,000',
   );
   expect((await runOn(page, { 'app.ts': '' })).output).toContain('starts from main.ts');

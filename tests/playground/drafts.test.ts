@@ -83,6 +83,20 @@ describe('keeping edits', () => {
     expect(fresh.keeper.otherDrafts().map((draft) => draft.files['main.ts'])).toEqual(['left']);
   });
 
+  it('keeps the drafts of a tab and of its duplicate apart, and one draft for each', () => {
+    const shared = new MemoryStorage();
+    const [original, duplicate] = [openTab(shared), openTab(shared)];
+    original.visit().store.write('main.ts', 'common');
+    duplicate.own.items = new Map(original.own.items);
+    for (const turn of [1, 2]) {
+      original.visit().store.write('main.ts', `original ${turn}`);
+      duplicate.visit().store.write('main.ts', `duplicate ${turn}`);
+    }
+    const fresh = openTab(shared).visit();
+    expect(fresh.text()).toBe('duplicate 2');
+    expect(fresh.keeper.otherDrafts().map((draft) => draft.files['main.ts'])).toEqual(['original 2']);
+  });
+
   it('lets a reset hold for new tabs, without destroying the draft of an older one', () => {
     const shared = new MemoryStorage();
     const older = openTab(shared);

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { buildFramework } from '../../playground/build/framework.ts';
 import { buildPackage } from '../../playground/build/packages.ts';
+import { readStandardLibrary } from '../../playground/build/standard-library.ts';
 import { PACKAGE_NAMES } from '../../playground/compiler/libraries.ts';
 import { renderCode } from '../../playground/editor/code-html.ts';
 import { highlight } from '../../playground/editor/highlight.ts';
 import { QUERIES } from '../../playground/editor/language/queries.ts';
-import { readStandardLibrary } from '../../playground/editor/language/standard-library.ts';
 import { Workspace } from '../../playground/editor/language/workspace.ts';
 import { listExampleIds, readExample } from '../../site/lib/examples.ts';
 
@@ -41,6 +41,19 @@ describe('type checking', () => {
     expect(error!.location).toEqual({ file: 'main.ts', line: 2, column: 11, endLine: 2, endColumn: 19 });
     expect(error!.message).toContain("Did you mean to write 'providers'");
     expect(others).toEqual([]);
+  });
+
+  it('resolves an import from src/ as a run does', () => {
+    at("import { a } from 'src/lib/a';\nconsole.log(a);", { 'lib/a.ts': 'export const a = 1;' });
+    expect(QUERIES.errors(workspace)).toEqual([]);
+  });
+
+  it('says what to use in place of Buffer, and not to install types', () => {
+    at('Buffer.from(import.meta.dirname);');
+    const messages = QUERIES.errors(workspace).map(({ message }) => message);
+    expect(messages).toEqual([
+      expect.stringMatching(/^Cannot find name 'Buffer'\. The playground .*TextEncoder/),
+    ]);
   });
 
   it('sees no file of the project before', () => {

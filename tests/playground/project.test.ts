@@ -7,8 +7,10 @@ import { assertFree, parsePath, removePath, renamePath } from '../../playground/
 import { importFiles } from '../../playground/project/import-files.ts';
 import { locationOf, rangeOf } from '../../playground/project/positions.ts';
 import { ProjectStore } from '../../playground/project/store.ts';
+import { checkProject } from '../../playground/run/check-project.ts';
 import { LIMITS } from '../../playground/run/limits.ts';
 import type { StartRun } from '../../playground/run/types.ts';
+import { readFiles } from '../../playground/share/read-project.ts';
 
 describe('the store', () => {
   const opened = () => {
@@ -76,6 +78,17 @@ describe('file operations', () => {
     });
   });
 
+  it('mends every kind of import that the compiler resolves', () => {
+    const project = { 'main.ts': `import 'src/a/x'; import './a/y'; import './a/z';` };
+    const moved = renamePath({ ...project, 'a/x.ts': '', 'a/y.js': '', 'a/z.d.ts': '' }, 'a', 'b');
+    expect(moved['main.ts']).toBe(`import './b/x'; import './b/y'; import './b/z';`);
+  });
+
+  it('keeps an import on its file when the short form would lead to another', () => {
+    const project = { 'main.ts': `import './a';`, 'a/index.ts': '', 'b.ts': '' };
+    expect(renamePath(project, 'a', 'b')['main.ts']).toBe(`import './b/index.ts';`);
+  });
+
   it('removes a folder but not a file that begins like it, and never main.ts', () => {
     expect(Object.keys(removePath({ ...files, 'users.ts': '' }, 'users'))).toEqual([
       'main.ts',
@@ -138,6 +151,18 @@ describe('files as people save them', () => {
     const many = Array.from({ length: LIMITS.files }, (_, n) => ({ path: `${n}.ts`, content: new Blob([]) }));
     await expect(importFiles(() => ({ 'main.ts': '' }), many)).rejects.toThrow(`${LIMITS.files} files`);
   });
+});
+
+it('a run, a link and a drop agree on the largest project', async () => {
+  const ofSize = (size: number) => ({ 'main.ts': ' '.repeat(size) });
+  const largest = ofSize(LIMITS.projectCharacters);
+  const dropped = await importFiles(
+    () => ({}),
+    [{ path: 'main.ts', content: new Blob([largest['main.ts']]) }],
+  );
+  expect(checkProject(readFiles(dropped.files), 'main.ts')).toBeUndefined();
+  const larger = ofSize(LIMITS.projectCharacters + 1);
+  expect(() => readFiles(larger)).toThrow(checkProject(larger, 'main.ts')!.message);
 });
 
 describe('places in a text', () => {

@@ -71,7 +71,7 @@ describe('a link that holds its project', () => {
     [forged({ files: { '/etc/x': '' } }), "cannot be a file's name"],
     [
       forged({ files: Object.fromEntries(Array.from({ length: 201 }, (_, n) => [`${n}.ts`, ''])) }),
-      '201 files',
+      'the limit is 200 files',
     ],
   ])('%# is refused with a reason', async ([hash, reason]) => {
     await expect(readLink(hash)).rejects.toThrow(reason);

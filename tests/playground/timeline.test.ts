@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { entryOf } from '../../playground/panels/timeline/entries.ts';
 
+const subject = { provider: 'p1', name: 'Db', module: 'App' };
+
 test('a failure names the hook, and its message is one bounded line', () => {
   const entry = entryOf({
     type: 'error',
     hook: 'onModuleInit',
-    name: 'Db',
+    ...subject,
     message: `a\nb${'c'.repeat(1e6)}`,
   });
   expect(entry).toMatchObject({ stage: 'onModuleInit threw', tone: 'error', subject: { name: 'Db' } });
@@ -13,13 +15,6 @@ test('a failure names the hook, and its message is one bounded line', () => {
 });
 
 test('what is built for a request stands apart from what is built at start', () => {
-  expect(entryOf({ type: 'construct', context: 0 })!.stage).not.toBe(entryOf({ type: 'construct' })!.stage);
+  const built = { type: 'construct', ...subject, milliseconds: 0 } as const;
+  expect(entryOf({ ...built, context: 0 })!.stage).not.toBe(entryOf(built)!.stage);
 });
-
-test.for([
-  null,
-  1,
-  { type: 'other' },
-  { type: 'hook', hook: 'constructor' },
-  { type: 'lazy', phase: '__proto__' },
-])('%j is no entry', (event) => expect(entryOf(event)).toBeUndefined());

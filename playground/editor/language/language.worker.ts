@@ -1,4 +1,4 @@
-import { PACKAGE_NAMES, type PackageName } from '../../compiler/libraries.ts';
+import { packagesNeededBy, type PackageName } from '../../compiler/libraries.ts';
 import type { Files } from '../../project/files.ts';
 import { downloadJson, remember } from '../../run/download.ts';
 import { loadLibrary, loadPackageTypes } from '../../run/library.ts';
@@ -27,11 +27,7 @@ const addPackage = remember(async (name: PackageName) => {
 });
 
 async function answer({ files, query, parameters }: LanguageRequest): Promise<unknown> {
-  const texts = Object.values(files);
-  const imported = PACKAGE_NAMES.filter((name) =>
-    texts.some((text) => new RegExp(`['"]${name}['"/]`).test(text)),
-  );
-  const [workspace] = await Promise.all([loadWorkspace(), ...imported.map(addPackage)]);
+  const [workspace] = await Promise.all([loadWorkspace(), ...packagesNeededBy(files).map(addPackage)]);
   workspace.setProject(files);
   return (QUERIES[query] as (...all: unknown[]) => unknown)(workspace, ...parameters);
 }

@@ -1,7 +1,7 @@
 import type { Files } from '../../project/files.ts';
+import { excessIn } from '../../project/size.ts';
 import type { ProjectStore } from '../../project/store.ts';
 import { assetUrl } from '../../run/asset-url.ts';
-import { checkProject } from '../../run/check-project.ts';
 import type { Marker } from '../code-editor.ts';
 import type { LanguageRequest, LanguageResponse } from './language.worker.ts';
 import type { Queries } from './queries.ts';
@@ -47,8 +47,8 @@ export class ProjectLanguage {
     query: Name,
     ...parameters: QueryParameters<Name>
   ): Promise<ReturnType<Queries[Name]> | undefined> {
-    const { files, selected } = this.#store;
-    if (checkProject(files, selected)) return Promise.resolve(undefined);
+    const { files } = this.#store;
+    if (excessIn(files)) return Promise.resolve(undefined);
     const id = ++lastId;
     (worker ??= startWorker()).postMessage({ id, files, query, parameters } satisfies LanguageRequest);
     return new Promise((resolve) => waiting.set(id, resolve as (answer: unknown) => void));

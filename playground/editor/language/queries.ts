@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { SourceLocation } from '../../project/files.ts';
 import { locationOf, type TextRange } from '../../project/positions.ts';
+import { adviceOnGlobal } from '../../sandbox/missing-globals.ts';
 import type { Marker } from '../code-editor.ts';
 import { LIBRARIES, type Workspace } from './workspace.ts';
 
@@ -61,6 +62,14 @@ function documentationOf(about: {
   return [plain(about.documentation), ...tags].join('\n\n').trim();
 }
 
+/** For a global of Node's, TypeScript would advise installing its types, which cannot be done here. */
+function explain(messageText: ts.Diagnostic['messageText']): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n').replaceAll(LIBRARIES, '');
+  const [sentence, name = ''] = /^Cannot find name '(\w+)'\./.exec(message) ?? [];
+  const advice = adviceOnGlobal(name);
+  return advice ? `${sentence} ${advice}` : message;
+}
+
 /** All that an editor can ask. Arguments and answers cross to a worker, so they are plain data. */
 export const QUERIES = {
   errors(workspace: Workspace): Marker[] {
@@ -71,7 +80,7 @@ export const QUERIES = {
       const found = syntax.length > 0 ? syntax : service.getSemanticDiagnostics(fileName);
       return found.slice(0, 100).map(({ start = 0, length = 0, messageText }) => ({
         location: locationOf(path, workspace.text(fileName)!, rangeOf({ start, length })),
-        message: ts.flattenDiagnosticMessageText(messageText, '\n').replaceAll(LIBRARIES, ''),
+        message: explain(messageText),
       }));
     });
   },

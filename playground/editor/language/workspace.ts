@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { EXAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import { rootedImports } from '../../compiler/resolve.ts';
 import { cleanText } from '../../project/decode.ts';
 import type { Files } from '../../project/files.ts';
 import type { Library, PackageTypes } from '../../run/library.ts';
@@ -27,7 +28,15 @@ export class Workspace {
       allowImportingTsExtensions: true,
     };
     const { options } = ts.convertCompilerOptionsFromJson(settings, PROJECT);
-    this.#options = { ...options, noEmit: true, noLib: true, types: [], allowJs: true, skipLibCheck: true };
+    this.#options = {
+      ...options,
+      noEmit: true,
+      noLib: true,
+      types: [],
+      allowJs: true,
+      skipLibCheck: true,
+      paths: rootedImports(PROJECT),
+    };
     // The framework is read from its source, so that a definition is found where it is written.
     const toSource = (path: string): string =>
       path.startsWith('tenon/') ? path.replace('.d.ts', '.ts') : path;

@@ -1,6 +1,5 @@
-import { errorPagePath } from '../../panels/console/error-link.ts';
 import type { TextRange } from '../../project/positions.ts';
-import { siteUrl } from '../../run/asset-url.ts';
+import { errorPageUrl } from '../../run/asset-url.ts';
 import { difference, editorLabel, METRICS } from '../code-editor.ts';
 import type { CodeEditor, CreateEditor, EditorContext, EditorDocument } from '../code-editor.ts';
 import type { EditorPlace, Underline } from '../code-editor.ts';
@@ -93,8 +92,7 @@ class MonacoEditor implements CodeEditor {
 
   underline(underlines: readonly Underline[]): void {
     const markers = underlines.map(({ message, code, ...range }): editor.IMarkerData => {
-      const page = errorPagePath(code);
-      const link = page ? { value: code!, target: Uri.parse(siteUrl(page)) } : undefined;
+      const link = code ? { value: code, target: Uri.parse(errorPageUrl(code)) } : undefined;
       return { ...toRange(this.#model, range), message, code: link, severity: MarkerSeverity.Error };
     });
     editor.setModelMarkers(this.#model, 'tenon', markers);

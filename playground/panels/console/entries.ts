@@ -1,17 +1,16 @@
 import { h } from '../../element/dom.ts';
-import type { SourceLocation } from '../../project/files.ts';
+import { formatLocation, type SourceLocation } from '../../project/files.ts';
+import { errorPageUrl } from '../../run/asset-url.ts';
 import type { RunProblem, StackFrame } from '../../run/types.ts';
 import type { PanelHost } from '../panel.ts';
-import { errorPagePath } from './error-link.ts';
 
 /** A line of a stack trace that the program printed itself. */
 const PRINTED_FRAME = /^(\s+at (?:[^(\n]{1,200} \()?)([^():\n]{1,200}\.ts):(\d+):(\d+)/gm;
 const MAX_LINKS = 50;
 
 export function locationLink(location: SourceLocation, host: PanelHost): HTMLElement {
-  const { file, line, column } = location;
   const onclick = (): void => host.reveal(location);
-  return h('button', { type: 'button', class: 'tp-link', onclick }, `${file}:${line}:${column}`);
+  return h('button', { type: 'button', class: 'tp-link', onclick }, formatLocation(location));
 }
 
 export function messageEntry(level: string, text: string, host: PanelHost): HTMLElement {
@@ -45,10 +44,8 @@ function stackRows(frames: StackFrame[], host: PanelHost): HTMLElement[] {
   return rows;
 }
 
-function codeLink(code: string, host: PanelHost): HTMLElement | undefined {
-  const path = errorPagePath(code);
-  if (!path) return undefined;
-  return h('a', { class: 'tp-code-link', href: host.siteUrl(path), target: '_blank' }, `Read about ${code}`);
+function codeLink(code: string): HTMLElement {
+  return h('a', { class: 'tp-code-link', href: errorPageUrl(code), target: '_blank' }, `Read about ${code}`);
 }
 
 export function problemEntry(problem: RunProblem, codes: string[], host: PanelHost): HTMLElement {
@@ -62,7 +59,7 @@ export function problemEntry(problem: RunProblem, codes: string[], host: PanelHo
     'div',
     { class: 'tp-entry', 'data-level': kind === 'limit' ? 'warn' : 'error', 'data-problem': kind },
     h('div', {}, message),
-    ...codes.map((code) => codeLink(code, host)),
+    ...codes.map(codeLink),
     ...stackRows(frames, host),
   );
 }

@@ -1,4 +1,5 @@
 import { h } from '../../element/dom.ts';
+import { errorPageUrl } from '../../run/asset-url.ts';
 import { rowRect } from './boxes.ts';
 import { chooseLayout } from './choose-layout.ts';
 import { centerOf, type Point, type Rect } from './curves.ts';
@@ -22,7 +23,6 @@ const KEYS_HELP = 'Arrow keys move, Enter selects, Shift and arrows pan, plus an
 
 export interface CanvasHost {
   select(selection: Selection | undefined): void;
-  errorUrl(code: string): string;
 }
 
 function selectionAt(target: EventTarget | null): Selection | undefined {
@@ -91,7 +91,7 @@ export class Canvas {
     const focused = this.element.contains(document.activeElement)
       ? selectionAt(document.activeElement)
       : undefined;
-    const scene = { wiring, highlight, interactive: true, errorUrl: this.#host.errorUrl };
+    const scene = { wiring, highlight, interactive: true, errorUrl: errorPageUrl };
     this.#layer.innerHTML = drawGraph(scene, this.#shown.layout).source;
     this.#selection = selection;
     const stop = this.#buttonOf(focused) ?? this.#buttonOf(selection) ?? this.#buttons()[0];

@@ -1,5 +1,6 @@
 import type { GraphEdge, GraphModule, GraphProvider, WiringProblem } from 'tenon';
 import { h } from '../../element/dom.ts';
+import { errorPageUrl } from '../../run/asset-url.ts';
 import { button, iconButton } from '../controls.ts';
 import type { CanvasHost } from './canvas.ts';
 import { describeModule, describeProvider } from './describe.ts';
@@ -64,7 +65,7 @@ export class Details {
         h(
           'p',
           { class: 'tp-graph-problem' },
-          h('a', { href: this.#host.errorUrl(code), target: '_blank', rel: 'noopener' }, code),
+          h('a', { href: errorPageUrl(code), target: '_blank', rel: 'noopener' }, code),
           ` ${message} `,
           h('strong', {}, remedy),
         ),

@@ -1,11 +1,10 @@
 import type { ApplicationGraph } from 'tenon';
 import { h } from '../../element/dom.ts';
-import type { RunEvent } from '../../run/types.ts';
+import { errorPageUrl } from '../../run/asset-url.ts';
+import type { Declarations, RunEvent } from '../../run/types.ts';
 import { coalesce, panelRoot } from '../controls.ts';
-import { locate } from '../declarations.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { saveFile } from '../save-file.ts';
-import { asNumber, asRecord } from '../untrusted.ts';
 import { Canvas, type CanvasHost } from './canvas.ts';
 import { Details } from './details.ts';
 import css from './graph.css?inline';
@@ -24,7 +23,7 @@ const PARTIAL = `Only the first ${GRAPH_LIMITS.modules} modules and ${GRAPH_LIMI
 
 interface Application {
   graph: ApplicationGraph;
-  declarations: unknown;
+  declarations?: Declarations;
   /** Made when it is first needed, since a run may send graphs much faster than they can be drawn. */
   wiring?: Wiring;
 }
@@ -64,10 +63,7 @@ export class GraphPanel implements Panel {
 
   constructor(host: PanelHost) {
     this.#host = host;
-    this.#canvasHost = {
-      select: (selection) => this.#select(selection),
-      errorUrl: (code) => host.siteUrl(`errors/${code}/`),
-    };
+    this.#canvasHost = { select: (selection) => this.#select(selection) };
     this.#canvas = new Canvas(this.#canvasHost);
     this.#toolbar = createToolbar(this.#canvas, {
       showApplication: (index) => {
@@ -104,11 +100,10 @@ export class GraphPanel implements Panel {
     if (event.type === 'finished') {
       this.#finished = true;
       if (this.#applications.size === 0) this.#renderSoon();
-    } else if (event.type === 'application' && asRecord(event.event).type === 'graph') {
-      const index = asNumber(event.application) ?? 0;
+    } else if (event.type === 'application' && event.event.type === 'graph') {
+      const index = event.application;
       if (this.#applications.size >= MAX_APPLICATIONS && !this.#applications.has(index)) return;
-      const graph = asRecord(event.event).graph as ApplicationGraph;
-      this.#applications.set(index, { graph, declarations: event.declarations });
+      this.#applications.set(index, { graph: event.event.graph, declarations: event.declarations });
       this.#renderSoon();
     }
   }
@@ -171,7 +166,7 @@ export class GraphPanel implements Panel {
     this.#drawSelection();
     if (fromDetails)
       this.element.querySelector<SVGElement>('svg [tabindex="0"]')?.focus({ preventScroll: true });
-    const location = selection && locate(this.#shown?.declarations, selection.id);
+    const location = selection && this.#shown?.declarations?.[selection.id]?.location;
     if (location) this.#host.reveal(location);
   }
 
@@ -180,7 +175,7 @@ export class GraphPanel implements Panel {
     const svg = renderGraphSvg(this.#shown.graph, {
       ...this.#canvas.options,
       theme: document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light',
-      errorUrl: (code) => new URL(this.#canvasHost.errorUrl(code), document.baseURI).href,
+      errorUrl: errorPageUrl,
     });
     saveFile('module-graph.svg', new Blob([svg], { type: 'image/svg+xml' }));
   }

@@ -1,3 +1,5 @@
+import { escapeHtml } from '../../element/dom.ts';
+
 type Attributes = Record<string, string | number | undefined>;
 
 /** SVG that is safe to insert. Only `tag` makes it, so every plain string on its way in is escaped. */
@@ -7,12 +9,10 @@ export interface Markup {
 
 export type Content = Markup | string | false | undefined | Content[];
 
-const escape = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
 function serialize(content: Content): string {
   if (!content) return '';
   if (Array.isArray(content)) return content.map(serialize).join('');
-  return typeof content === 'string' ? escape(content) : content.source;
+  return typeof content === 'string' ? escapeHtml(content) : content.source;
 }
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
@@ -20,7 +20,7 @@ export const round = (value: number): number => Math.round(value * 10) / 10;
 export function tag(name: string, attributes: Attributes, ...children: Content[]): Markup {
   const written = Object.entries(attributes).map(([key, value]) => {
     if (value === undefined) return '';
-    return ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`;
+    return ` ${key}="${typeof value === 'number' ? round(value) : escapeHtml(value)}"`;
   });
   return { source: `<${name}${written.join('')}>${serialize(children)}</${name}>` };
 }

@@ -1,4 +1,5 @@
 import type { ApplicationGraph, GraphEdge, GraphModule, GraphProvider, WiringProblem } from 'tenon';
+import { errorCode } from '../../run/shapes.ts';
 import { asLine, asList, asNumber, asOneOf, asRecord } from '../untrusted.ts';
 
 /** How much of a graph is shown. Past these sizes a drawing helps nobody, and would stall the page. */
@@ -63,8 +64,7 @@ function readEdge(edge: Record<string, unknown>): GraphEdge {
 function readProblem(problem: Record<string, unknown>): WiringProblem {
   const code = asLine(problem.code, 40);
   return {
-    // The code becomes part of an address.
-    code: (/^[a-z][a-z-]*$/.test(code) ? code : 'wiring-failed') as WiringProblem['code'],
+    code: (errorCode(code) ? code : 'wiring-failed') as WiringProblem['code'],
     message: asLine(problem.message, 1000),
     remedy: asLine(problem.remedy, 1000),
     path: asList(problem.path, 50).map((name) => asLine(name)),

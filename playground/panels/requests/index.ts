@@ -1,8 +1,8 @@
-import { h } from '../../element/dom.ts';
-import type { SandboxRequest } from '../../run/types.ts';
+import { h, messageOf } from '../../element/dom.ts';
+import type { RouteSummary, SandboxRequest } from '../../run/types.ts';
 import { button, coalesce, panelRoot } from '../controls.ts';
 import type { CreatePanel } from '../panel.ts';
-import { asLine, asList, asRecord } from '../untrusted.ts';
+import { asLine } from '../untrusted.ts';
 import { createForm } from './form.ts';
 import { formatRequest, parseRequest, takesBody } from './request-text.ts';
 import css from './requests.css?inline';
@@ -43,7 +43,7 @@ export const createPanel: CreatePanel = (host) => {
   const close = button('tp-button', () => void closeApplication(), 'Close application');
   const main = h('div', { class: 'tp-requests-main' }, choices, h('div', {}, form.element, response));
   const bar = h('div', { class: 'tp-requests-bar' }, state, close);
-  let server: { routes: unknown } | undefined;
+  let server: { routes: RouteSummary[] } | undefined;
   let hasListened = false;
   let untouched = true;
   /** Counts requests and runs, so that a slow answer never replaces a newer one. */
@@ -51,7 +51,7 @@ export const createPanel: CreatePanel = (host) => {
 
   const say = (text: string, tone = ''): void =>
     response.replaceChildren(h('p', { role: 'status', 'data-tone': tone }, text));
-  const report = (error: unknown): void => say(asLine(asRecord(error).message, 500), 'failed');
+  const report = (error: unknown): void => say(asLine(messageOf(error), 500), 'failed');
 
   async function send(): Promise<void> {
     const mine = ++turn;
@@ -86,7 +86,7 @@ export const createPanel: CreatePanel = (host) => {
   }
 
   /** A route that needs nothing filled in, and changes nothing, is sent at once. */
-  function routeChoice(route: SandboxRequest & { handler: string }): HTMLElement {
+  function routeChoice(route: RouteSummary): HTMLElement {
     return choice(route, route.handler, () => {
       untouched = false;
       form.fill({ ...form.read(), method: route.method, path: route.path });
@@ -96,16 +96,13 @@ export const createPanel: CreatePanel = (host) => {
 
   const render = coalesce(() => {
     close.disabled = !server;
-
     state.textContent = server ? 'Close it to see the shutdown hooks.' : hasListened ? CLOSED : '';
     if (!server) return;
-    const routes = asList(server.routes, MAX_ROUTES)
-      .map(asRecord)
-      .map(({ method, path, handler }) => ({
-        method: asLine(method, 10),
-        path: asLine(path),
-        handler: asLine(handler),
-      }));
+    const routes = server.routes.slice(0, MAX_ROUTES).map(({ method, path, handler }) => ({
+      method: asLine(method, 10),
+      path: asLine(path),
+      handler: asLine(handler),
+    }));
     const presets = host.presetRequests();
     choices.replaceChildren(
       ...group('Try', presets.map(presetChoice)),

@@ -1,18 +1,17 @@
 import { h } from '../../element/dom.ts';
-import { asLine, asList, asNumber, asRecord } from '../untrusted.ts';
+import { LIMITS } from '../../run/limits.ts';
+import type { SandboxResponse } from '../../run/types.ts';
+import { asLine } from '../untrusted.ts';
 import { indentJson } from './request-text.ts';
 
-const MAX_BODY = 100_000;
 const MAX_HEADERS = 100;
 
-export function showResponse(value: unknown): Node[] {
-  const response = asRecord(value);
-  const status = asNumber(response.status) ?? 0;
-  const headers = asList(response.headers, MAX_HEADERS).map((pair) =>
-    asList(pair, 2).map((part) => asLine(part, 2000)),
-  );
-  const body = typeof response.body === 'string' ? response.body : '';
-  const cut = response.truncated === true || body.length > MAX_BODY;
+export function showResponse(response: SandboxResponse): Node[] {
+  const { status, body } = response;
+  const headers = response.headers
+    .slice(0, MAX_HEADERS)
+    .map((pair) => pair.map((part) => asLine(part, 2000)));
+  const cut = response.truncated || body.length > LIMITS.responseBytes;
   const isJson = headers.some(([name = '', type = '']) => /^content-type$/i.test(name) && /json/i.test(type));
   const tone = status >= 500 ? 'failed' : status >= 400 ? 'refused' : 'fine';
   return [
@@ -20,7 +19,7 @@ export function showResponse(value: unknown): Node[] {
       'p',
       { role: 'status' },
       h('strong', { 'data-tone': tone }, `${status} ${asLine(response.statusText, 60)}`.trim()),
-      h('small', {}, ` ${(asNumber(response.milliseconds) ?? 0).toFixed(1)} ms`),
+      h('small', {}, ` ${response.milliseconds.toFixed(1)} ms`),
     ),
     h(
       'ul',
@@ -28,7 +27,7 @@ export function showResponse(value: unknown): Node[] {
       ...headers.map(([name, text]) => h('li', {}, `${name}: `, h('span', {}, text ?? ''))),
     ),
     body
-      ? h('pre', {}, isJson && !cut ? indentJson(body) : body.slice(0, MAX_BODY))
+      ? h('pre', {}, isJson && !cut ? indentJson(body) : body.slice(0, LIMITS.responseBytes))
       : h('small', {}, 'No body.'),
     ...(cut ? [h('small', {}, 'The body is longer than this; the rest is not shown.')] : []),
   ];

@@ -1,4 +1,5 @@
-import { asLine, asNumber, asOneOf, asRecord } from '../untrusted.ts';
+import type { ApplicationEvent } from 'tenon';
+import { asLine } from '../untrusted.ts';
 
 /** One line of the timeline. Consecutive entries with the same `stage` stand under one heading. */
 export interface Entry {
@@ -32,42 +33,33 @@ const LAZY_PHASES = {
   unloaded: 'unloaded',
 };
 
-const keyOf = <T extends object>(table: T, key: unknown): keyof T | undefined =>
-  typeof key === 'string' && Object.hasOwn(table, key) ? (key as keyof T) : undefined;
+function subjectOf(event: { provider: string; name: string; module: string }): Entry['subject'] {
+  return { id: asLine(event.provider, 300), name: asLine(event.name), module: asLine(event.module) };
+}
 
 /** Turns an application's event into an entry, or into nothing if it is not one for the timeline. */
-export function entryOf(value: unknown): Entry | undefined {
-  const event = asRecord(value);
-  const subject = { id: asLine(event.provider, 300), name: asLine(event.name), module: asLine(event.module) };
-  const hook = keyOf(HOOK_TONES, event.hook);
-  switch (asOneOf(event.type, ['graph', 'construct', 'hook', 'error', 'lazy', 'application'])) {
+export function entryOf(event: ApplicationEvent): Entry | undefined {
+  switch (event.type) {
     case 'construct': {
-      const context = asNumber(event.context);
+      const { context, milliseconds } = event;
       const stage = context === undefined ? 'construct' : `construct in context ${context}`;
-      return { stage, tone: 'build', subject, milliseconds: asNumber(event.milliseconds) };
+      return { stage, tone: 'build', subject: subjectOf(event), milliseconds };
     }
     case 'hook':
-      return hook && { stage: hook, tone: HOOK_TONES[hook], subject };
-    case 'error':
-      return {
-        stage: `${hook ?? 'construct'} threw`,
-        tone: 'error',
-        subject,
-        remark: asLine(event.message, 500),
-      };
+      return { stage: event.hook, tone: HOOK_TONES[event.hook], subject: subjectOf(event) };
+    case 'error': {
+      const stage = `${event.hook ?? 'construct'} threw`;
+      return { stage, tone: 'error', subject: subjectOf(event), remark: asLine(event.message, 500) };
+    }
     case 'lazy': {
-      const phase = keyOf(LAZY_PHASES, event.phase);
-      return (
-        phase && {
-          stage: `${subject.module} ${LAZY_PHASES[phase]}`,
-          tone: phase === 'failed' ? 'error' : 'lazy',
-        }
-      );
+      const stage = `${asLine(event.module)} ${LAZY_PHASES[event.phase]}`;
+      return { stage, tone: event.phase === 'failed' ? 'error' : 'lazy' };
     }
-    case 'application': {
-      const phase = keyOf(APPLICATION_PHASES, event.phase);
-      return phase && { stage: APPLICATION_PHASES[phase], tone: phase === 'failed' ? 'error' : 'milestone' };
-    }
+    case 'application':
+      return {
+        stage: APPLICATION_PHASES[event.phase],
+        tone: event.phase === 'failed' ? 'error' : 'milestone',
+      };
     case 'graph':
       return undefined;
   }

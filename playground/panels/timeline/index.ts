@@ -1,9 +1,10 @@
+import type { ApplicationGraph } from 'tenon';
 import { h } from '../../element/dom.ts';
+import type { Declarations } from '../../run/types.ts';
 import { button, panelRoot } from '../controls.ts';
-import { locate } from '../declarations.ts';
 import { Wiring } from '../graph/wiring.ts';
 import type { CreatePanel } from '../panel.ts';
-import { asLine, asNumber, asRecord } from '../untrusted.ts';
+import { asLine } from '../untrusted.ts';
 import { entryOf, type Entry } from './entries.ts';
 import css from './timeline.css?inline';
 
@@ -24,7 +25,7 @@ export const createPanel: CreatePanel = (host) => {
     tabindex: '0',
     hidden: '',
   });
-  const graphs = new Map<number, { graph: unknown; declarations: unknown; wiring?: Wiring }>();
+  const graphs = new Map<number, { graph: ApplicationGraph; declarations?: Declarations; wiring?: Wiring }>();
   let last: { application: number; stage: string; subjects?: HTMLElement } | undefined;
   let shown = 0;
   let listening = false;
@@ -41,7 +42,7 @@ export const createPanel: CreatePanel = (host) => {
   function subjectItem(application: number, { subject, milliseconds = 0, remark }: Entry): HTMLElement {
     const { id = '', name = '', module = '' } = subject ?? {};
     const reveal = (): void => {
-      const location = locate(graphs.get(application)?.declarations, id);
+      const location = graphs.get(application)?.declarations?.[id]?.location;
       if (location) host.reveal(location);
     };
     const isModule = name === module;
@@ -86,11 +87,11 @@ export const createPanel: CreatePanel = (host) => {
     },
     handle(event) {
       if (event.type === 'application') {
-        const application = asNumber(event.application) ?? 0;
+        const { application, time, declarations } = event;
         const entry = entryOf(event.event);
-        if (entry) add(application, asNumber(event.time), entry);
-        else if (shown < MAX_ENTRIES && asRecord(event.event).type === 'graph') {
-          graphs.set(application, { graph: asRecord(event.event).graph, declarations: event.declarations });
+        if (entry) add(application, time, entry);
+        else if (shown < MAX_ENTRIES && event.event.type === 'graph') {
+          graphs.set(application, { graph: event.event.graph, declarations });
         }
       } else if (event.type === 'listening' && !listening) {
         listening = true;

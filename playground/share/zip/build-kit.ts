@@ -1,15 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
-import { PACKAGE_NAMES } from '../../compiler/libraries.ts';
+import { FRAMEWORK_ENTRIES, PACKAGE_NAMES, STANDARD_SCHEMA } from '../../compiler/libraries.ts';
 import { VENDORED, type Kit } from './project-files.ts';
 
 const TEMPLATE = 'playground/share/zip/template';
 const SOURCE = 'framework/src';
-const ENTRIES = ['.', './http', './config', './testing', './nest'];
-
-/** The library's declarations import it, and its code does not. */
-const TYPES_ONLY = '@standard-schema/spec';
 
 interface Manifest {
   version: string;
@@ -22,7 +18,7 @@ const read = (path: string): string => readFileSync(path, 'utf8');
 /** Builds what every download holds besides the reader's files. Run it from the repository's root. */
 export async function buildKit(): Promise<Kit> {
   const { version, dependencies, devDependencies } = JSON.parse(read('package.json')) as Manifest;
-  const entries = ENTRIES.filter((entry) => existsSync(join(SOURCE, entry, 'index.ts')));
+  const entries = FRAMEWORK_ENTRIES.map((entry) => entry.replace('tenon', '.'));
   const { outputFiles, metafile } = await build({
     entryPoints: entries.map((entry) => resolve(SOURCE, entry, 'index.ts')),
     outdir: VENDORED,
@@ -42,7 +38,7 @@ export async function buildKit(): Promise<Kit> {
     imports.map(({ path }) => `${path}/`),
   );
   const needed = Object.entries(dependencies).filter(
-    ([name]) => name === TYPES_ONLY || imported.some((path) => path.startsWith(`${name}/`)),
+    ([name]) => name === STANDARD_SCHEMA || imported.some((path) => path.startsWith(`${name}/`)),
   );
   const exports = Object.fromEntries(entries.map((entry) => [entry, `${entry}/index.js`]));
   const manifest = {

@@ -1,5 +1,6 @@
-import { NEST_ALIASES, PACKAGE_NAMES } from '../../compiler/libraries.ts';
+import { mentions, NEST_ALIASES, packagesNeededBy } from '../../compiler/libraries.ts';
 import { EXAMPLE_COMPILER_OPTIONS, preloadsEnvFile } from '../../compiler/options.ts';
+import { rootedImports } from '../../compiler/resolve.ts';
 import { cleanText } from '../../project/decode.ts';
 import type { Files } from '../../project/files.ts';
 import { readFiles } from '../read-project.ts';
@@ -20,11 +21,9 @@ export function projectFiles(name: string, files: Files, kit: Kit, declarations:
   const sources = Object.entries(readFiles(files)).map(
     ([path, text]) => [`src/${path}`, cleanText(text)] as const,
   );
-  const uses = (specifier: string): boolean =>
-    sources.some(([, text]) => new RegExp(`['"]${specifier}['"/]`).test(text));
   const versions = (names: string[]): object =>
     Object.fromEntries(names.map((one) => [one, kit.versions[one]]));
-  const aliases = Object.entries(NEST_ALIASES).filter(([alias]) => uses(alias));
+  const aliases = Object.entries(NEST_ALIASES).filter(([alias]) => mentions(files, alias));
   const envFile = preloadsEnvFile(files) ? ' --env-file=src/.env' : '';
   const manifest = {
     name,
@@ -35,7 +34,7 @@ export function projectFiles(name: string, files: Files, kit: Kit, declarations:
       start: `tsc --noCheck && node --enable-source-maps${envFile} start.mjs`,
       check: 'tsc --noEmit',
     },
-    dependencies: { tenon: `file:${VENDORED}`, ...versions(PACKAGE_NAMES.filter(uses)) },
+    dependencies: { tenon: `file:${VENDORED}`, ...versions(packagesNeededBy(files)) },
     devDependencies: versions(['@types/node', 'typescript']),
     aliases: Object.fromEntries(aliases),
   };
@@ -50,7 +49,10 @@ export function projectFiles(name: string, files: Files, kit: Kit, declarations:
     types: ['node'],
     rootDir: 'src',
     outDir: 'dist',
-    paths: Object.fromEntries(aliases.map(([alias, entry]) => [alias, [`./vendor/${entry}/index.d.ts`]])),
+    paths: {
+      ...rootedImports('./src/'),
+      ...Object.fromEntries(aliases.map(([alias, entry]) => [alias, [`./vendor/${entry}/index.d.ts`]])),
+    },
   };
   return {
     'package.json': json(manifest),

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, type Page } from '@playwright/test';
-import { buildPlayground } from '../../../playground/build/build-playground.ts';
+import { buildAssets, writeAssets } from '../../../playground/build/build-playground.ts';
 import type { Files } from '../../../playground/project/files.ts';
 import type {
   Run,
@@ -30,11 +30,12 @@ export interface Outcome extends RunResult {
 /** Serves, under a sub-path, a page that holds the engine and nothing else of the playground. */
 export async function serveEngine(): Promise<StaticServer> {
   const folder = await mkdtemp(join(tmpdir(), 'tenon-engine-'));
-  const { entry } = await buildPlayground(folder, { 'element.js': 'playground/run/start-run.ts' });
+  const build = await buildAssets({ 'engine.js': 'playground/run/start-run.ts' });
+  await writeAssets(build, folder);
   await writeFile(
     join(folder, 'index.html'),
     `<!doctype html><title>Engine</title><link rel="icon" href="data:,"><script type="module">
-      import { startRun } from './${entry}';
+      import { startRun } from './${build.folder}/engine.js';
       window.startRun = startRun;
       window.begin = (files, options) => {
         window.last?.run.stop();

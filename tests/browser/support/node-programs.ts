@@ -54,6 +54,9 @@ export const NODE_PROGRAMS: Record<string, string> = {
   process: `
     process.env.PORT = 3000;
     console.log([process.env.PORT, process.env.NOT_SET], global === globalThis);
+    const hear = (count) => console.log('heard', count);
+    process.once('knock', hear).on('knock', hear);
+    for (const count of [1, 2, 3]) process.emit('knock', count);
     process.on('unhandledRejection', (reason) => console.log('rejected', reason));
     process.once('uncaughtException', (error) => console.log('caught', error.message));
     Promise.reject(7);

@@ -1,5 +1,5 @@
-// Teaches Node the imports that the playground accepts: `./users.module` without an extension, JSON
-// files, and the `aliases` in package.json.
+// Teaches Node the imports that the playground accepts: `./users.module` without an extension,
+// `src/users`, JSON files, and the `aliases` in package.json.
 import { readFileSync, statSync } from 'node:fs';
 
 const { aliases } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
@@ -10,10 +10,12 @@ const isFile = (url) => statSync(url, { throwIfNoEntry: false })?.isFile();
 export function resolve(specifier, context, next) {
   if (!context.parentURL?.startsWith(compiled)) return next(specifier, context);
   if (Object.hasOwn(aliases, specifier)) return next(aliases[specifier], context);
-  if (!specifier.startsWith('.')) return next(specifier, context);
+  const rooted = specifier.startsWith('src/');
+  if (!rooted && !specifier.startsWith('.')) return next(specifier, context);
 
   const stem = specifier.replace(/\.ts$|\/$/, '');
-  const file = [`${stem}.js`, stem, `${stem}/index.js`]
+  const file = (rooted ? [stem, stem.slice('src/'.length)].map((path) => compiled + path) : [stem])
+    .flatMap((path) => [`${path}.js`, path, `${path}/index.js`])
     .map((path) => new URL(path, context.parentURL))
     .find(isFile);
   if (!file?.pathname.endsWith('.json')) return next(file?.href ?? specifier, context);

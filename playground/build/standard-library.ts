@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import type { Files } from '../../project/files.ts';
+import { join } from 'node:path';
+import type { Files } from '../project/files.ts';
+import { packageFolder } from './paths.ts';
 
 /** The sandbox is a worker, so it has `Request` and `setTimeout` but no `document`. */
 const ROOT_LIBRARIES = [
@@ -26,24 +26,21 @@ declare var process: {
   nextTick(callback: (...values: any[]) => void, ...values: unknown[]): void;
   [member: string]: any;
 };
+interface ImportMeta { dirname: string; filename: string }
 declare var global: typeof globalThis;
 declare function setImmediate(callback: (...values: any[]) => void, ...values: unknown[]): number;
 declare function clearImmediate(handle: number | undefined): void;
 `;
 
-/** The declarations of all that is global in the sandbox, by file name. Runs at build time. */
+/** The declarations of all that is global in the sandbox, by file name. */
 export function readStandardLibrary(): Files {
-  const require = createRequire(`${process.cwd()}/`);
   const files: Files = {
     'node.d.ts': NODE_GLOBALS,
-    'reflect-metadata.d.ts': readFileSync(
-      join(dirname(require.resolve('reflect-metadata')), 'index.d.ts'),
-      'utf8',
-    ),
+    'reflect-metadata.d.ts': readFileSync(join(packageFolder('reflect-metadata'), 'index.d.ts'), 'utf8'),
   };
   const names = new Set(ROOT_LIBRARIES);
   for (const name of names) {
-    const text = readFileSync(require.resolve(`typescript/lib/lib.${name}.d.ts`), 'utf8');
+    const text = readFileSync(join(packageFolder('typescript'), `lib/lib.${name}.d.ts`), 'utf8');
     files[`lib.${name}.d.ts`] = text;
     for (const [, referenced] of text.matchAll(/<reference lib="(.+?)"/g)) names.add(referenced!);
   }
