@@ -4,6 +4,8 @@ import { editorLabel, METRICS } from './code-editor.ts';
 import type { CodeEditor, EditorDocument, EditorPlace, Underline } from './code-editor.ts';
 import { renderCode, type Highlight } from './code-html.ts';
 
+const IMPORTS = /^(?:import\s[^;]*;\n+)+/;
+
 let highlight: Highlight | undefined;
 
 /**
@@ -53,7 +55,7 @@ export class PlainEditor implements CodeEditor {
 
   show(document: EditorDocument): void {
     const samePath = document.path === this.#path;
-    const place = samePath ? this.place : { selection: { from: 0, to: 0 }, scrollTop: 0, scrollLeft: 0 };
+    const place = samePath ? this.place : this.#firstPlace(document.text);
     this.#path = document.path;
     this.#scroller.hidden = false;
     Object.assign(this.#input, { value: document.text, readOnly: document.readonly });
@@ -94,6 +96,14 @@ export class PlainEditor implements CodeEditor {
     for (const listing of this.#sheet.querySelectorAll('.tp-listing[data-name]')) listing.remove();
     this.#ownListing.replaceChildren();
     this.#underlines.replaceChildren();
+  }
+
+  /** In a guide, a file that is too long for its pane opens past its imports, at what the prose is about. */
+  #firstPlace(text: string): EditorPlace {
+    const inGuide = this.#scroller.closest('[layout=inline]') !== null;
+    const start = inGuide ? (IMPORTS.exec(text)?.[0].length ?? 0) : 0;
+    const scrollTop = (positionAt(text, start).line - 1) * METRICS.lineHeight;
+    return { selection: { from: start, to: start }, scrollTop, scrollLeft: 0 };
   }
 
   #paint(): void {

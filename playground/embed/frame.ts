@@ -1,7 +1,7 @@
 // The script of the /embed/ page.
 import { messageOf } from '../element/dom.ts';
 import type { TenonPlayground } from '../element/playground-element.ts';
-import { asRecord } from '../panels/untrusted.ts';
+import { asLine, asRecord } from '../panels/untrusted.ts';
 import type { Project } from '../project/project.ts';
 import { withView } from '../share/read-project.ts';
 import { loadExample, readLink } from '../share/links.ts';
@@ -24,9 +24,9 @@ async function projectFromHost(site: string): Promise<Project> {
     });
     tellHost({ type: 'ready' });
   });
-  return typeof message.example === 'string'
-    ? loadExample(message.example, site)
-    : projectFromBlocks(message);
+  const { example, title } = message;
+  const project = typeof example === 'string' ? await loadExample(example, site) : projectFromBlocks(message);
+  return { ...project, title: asLine(title) || project.title };
 }
 
 /** A browser pauses resize observers in a frame that is out of sight, so the first size is sent unasked. */

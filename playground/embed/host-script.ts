@@ -1,5 +1,12 @@
 // This is /embed.js. It runs in other people's pages, so it is small, and touches only what they marked.
-import { HOSTED, OPTION_NAMES, SNIPPET_VERSION, type FrameMessage, type HostMessage } from './protocol.ts';
+import {
+  FRAME_EDGE,
+  HOSTED,
+  OPTION_NAMES,
+  SNIPPET_VERSION,
+  type FrameMessage,
+  type HostMessage,
+} from './protocol.ts';
 
 const MAX_HEIGHT = 2000;
 /** What highlighters put in a block besides the code: line numbers and buttons. */
@@ -7,6 +14,12 @@ const DECORATION = 'button,[aria-hidden=true],.ln,.lnt,.lineno,.linenos,.gutter'
 
 const page = new URL('embed/', (document.currentScript as HTMLScriptElement).src);
 const embeds = new Map<HTMLIFrameElement, HTMLElement>();
+/** Shared by every copy of this script on the page. An attribute would outlive a router's copy of the markup. */
+const seen: WeakSet<Element> = ((window as { tenonBlocks?: WeakSet<Element> }).tenonBlocks ??= new WeakSet());
+
+function showCode(marked: HTMLElement): void {
+  marked.style.removeProperty('display');
+}
 
 function textOf(block: Element): string {
   const pres = block.matches('pre') ? [block] : [...block.querySelectorAll('pre')];
@@ -24,12 +37,13 @@ function projectOf(marked: HTMLElement): HostMessage {
   const inside = [...marked.querySelectorAll<HTMLElement>('[data-file],pre')].filter(
     (block, _index, all) => !all.some((other) => other !== block && other.contains(block)),
   );
-  const { example, requests } = marked.dataset;
+  const { example, title, requests } = marked.dataset;
   const blocks = inside.length > 0 ? inside : [marked];
   return {
     type: 'project',
     blocks: blocks.map((block) => [block.dataset.file, textOf(block)]),
     example,
+    title,
     requests,
   };
 }
@@ -37,8 +51,13 @@ function projectOf(marked: HTMLElement): HostMessage {
 /** The code stays on show until the frame has something to show, so a site that is down costs nothing. */
 function embed(marked: HTMLElement): void {
   const { dataset } = marked;
-  if ('tenonSeen' in dataset) return;
-  dataset.tenonSeen = '';
+  if (seen.has(marked)) return;
+  seen.add(marked);
+  // A page restored from such a copy has a frame that nobody answers.
+  if (marked.previousElementSibling?.matches('[data-tenon-frame]')) {
+    marked.previousElementSibling.remove();
+    showCode(marked);
+  }
   if (Number(dataset.tenon) > SNIPPET_VERSION) {
     return console.warn(`Tenon: ${page.origin} is too old for data-tenon="${dataset.tenon}".`);
   }
@@ -51,7 +70,8 @@ function embed(marked: HTMLElement): void {
     inert: true,
     src: url.href,
   });
-  frame.style.cssText = 'display:block;width:100%;height:0;border:0';
+  frame.dataset.tenonFrame = '';
+  frame.style.cssText = `display:block;width:100%;height:0;${FRAME_EDGE}`;
   embeds.set(frame, marked);
   marked.before(frame);
 }
@@ -77,8 +97,8 @@ function scan(): void {
     if (marked.isConnected) continue;
     frame.remove();
     embeds.delete(frame);
-    delete marked.dataset.tenonSeen;
-    marked.style.removeProperty('display');
+    seen.delete(marked);
+    showCode(marked);
   }
   document.querySelectorAll<HTMLElement>('[data-tenon]').forEach(embed);
 }

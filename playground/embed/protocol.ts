@@ -7,6 +7,9 @@ export const SNIPPET_VERSION = 1;
 /** In the frame's query when embed.js made it: the project then comes in a message. */
 export const HOSTED = 'hosted';
 
+/** A frame whose colour scheme is not its host's is opaque, so the host has to round its corners. */
+export const FRAME_EDGE = 'border: 0; border-radius: 10px';
+
 export const OPTION_NAMES = ['theme', 'file', 'panel', 'readonly', 'autorun'] as const;
 
 export type FrameMessage = { type: 'ready' } | { type: 'size'; height: number; failed?: boolean };
@@ -16,6 +19,7 @@ export interface HostMessage {
   /** In the page's order. A block that the author did not name has no path. */
   blocks: [path: string | undefined, text: string][];
   example?: string;
+  title?: string;
   /** Preset requests, as JSON. */
   requests?: string;
 }

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../element/dom.ts';
 import { optionEntries, type EmbedOptions } from '../embed/options.ts';
-import { SNIPPET_VERSION } from '../embed/protocol.ts';
+import { FRAME_EDGE, SNIPPET_VERSION } from '../embed/protocol.ts';
 import type { Project } from '../project/project.ts';
 
 /** A panel other than the console shows the console too, and needs more room. */
@@ -16,7 +16,7 @@ export function embedUrl(site: string, fragment: string, options: EmbedOptions):
 
 export function iframeSnippet(url: string, project: Project): string {
   const height = (project.panel ?? 'console') === 'console' ? FRAME_HEIGHT.console : FRAME_HEIGHT.other;
-  const style = `width: 100%; height: ${height}px; border: 0`;
+  const style = `width: 100%; height: ${height}px; ${FRAME_EDGE}`;
   return `<iframe src="${escapeHtml(url)}" title="${escapeHtml(titleOf(project))}" style="${style}" loading="lazy" allow="clipboard-write; fullscreen"></iframe>`.replaceAll(
     '&#38;',
     '&amp;',
@@ -29,10 +29,13 @@ export function markdownSnippet(url: string, project: Project): string {
 }
 
 export function scriptSnippet(site: string, project: Project, options: EmbedOptions): string {
-  const requests = project.requests?.length ? [['requests', JSON.stringify(project.requests)]] : [];
-  const attributes = [...optionEntries(options), ...requests].map(
+  const { title, requests = [] } = project;
+  const attributes = [...optionEntries(options), ...(title ? [['title', title]] : [])].map(
     ([name, value]) => ` data-${name}${value && `="${escapeHtml(value)}"`}`,
   );
+  // In single quotes, JSON stays readable.
+  const json = escapeHtml(JSON.stringify(requests)).replaceAll("'", '&#39;').replaceAll('&#34;', '"');
+  if (requests.length > 0) attributes.push(` data-requests='${json}'`);
   // Each <pre> begins a line, so that Markdown leaves its blank lines alone; a blank line ends the <div>'s HTML.
   const blocks = Object.entries(project.files).map(([path, text]) => {
     const code = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -80,11 +80,12 @@ test('an embed that runs on load does not take focus or scroll, even to show an 
 }) => {
   const snippet = scriptSnippet(
     SITE.url,
-    { files: { 'main.ts': 'throw new Error("<b>&amp;");' } },
+    { title: 'Oak & ash', files: { 'main.ts': 'throw new Error("<b>&amp;");' } },
     { autorun: true },
   );
   await openPost(`<input autofocus style="margin-bottom:650px">${snippet}`);
   await expect(embedAt(page, 0).getByRole('log')).toContainText('Error: <b>&amp;');
+  await expect(embedAt(page, 0).locator('.tp-title')).toHaveText('Oak & ash');
   await expect(page.locator('input')).toBeFocused();
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
@@ -113,6 +114,13 @@ test('blocks are read as highlighters write them, also when they are added later
     'main.ts': 'a\n\nb\n',
     'b.ts': 'if (a)\n  b',
     'c.ts': 'c\n',
+  });
+
+  await test.step('and when a router restores the page from a copy of its markup', async () => {
+    await expect(page.locator('[data-tenon]')).toBeHidden();
+    await page.locator('main').evaluate((main) => main.replaceWith(main.cloneNode(true)));
+    await expect(page.locator('iframe')).toHaveCount(1);
+    expect(await filesIn(embedAt(page, 0))).toHaveProperty(['c.ts']);
   });
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
@@ -74,6 +75,12 @@ test('a guide loads little until the reader acts, and a run does not need an edi
   const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
   expect(total).toBeGreaterThan(0);
   expect(total).toBeLessThanOrEqual(30_000);
+
+  await test.step('a long file opens past its imports', async () => {
+    const long = `${"import './a';\n".repeat(5)}\n${'work();\n'.repeat(50)}`;
+    await example.setFiles({ 'a.ts': long });
+    await expect(example.root.locator('.tp-static')).toHaveJSProperty('scrollTop', 6 * 20);
+  });
 
   const result = await page.evaluate(() => {
     const made = document.createElement('tenon-playground');
@@ -231,6 +238,41 @@ test.describe('on a phone', () => {
     await expect(example.log).toHaveText('by touch');
     await expect(example.button('Run')).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    await test.step('one finger scrolls the page past a graph, and moves an expanded one', async () => {
+      await example.tab('Graph').tap();
+      await example.setFiles({
+        'main.ts': readFileSync('tests/playground/fixtures/programs/tangle.ts', 'utf8'),
+      });
+      await expect(example.root.locator('.tp-graph .tg-module')).toHaveCount(50);
+      const canvas = example.root.locator('.tp-graph-canvas');
+      const hint = canvas.getByText('Use two fingers');
+      const view = () => canvas.locator('svg > g').getAttribute('transform');
+      const session = await page.context().newCDPSession(page);
+      const swipeUp = async () => {
+        await canvas.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+        const { x, y } = (await canvas.boundingBox())!;
+        const touch = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+        await touch('touchStart', [{ x: x + 10, y: y + 150 }]);
+        for (const down of [110, 70, 30]) await touch('touchMove', [{ x: x + 10, y: y + down }]);
+        await touch('touchEnd', []);
+      };
+      await example.button('Zoom in').tap();
+      await hint.evaluate((element) => {
+        const animate = element.animate.bind(element);
+        // Held at its first frame, so that a slow machine does not miss it.
+        element.animate = (...options) => Object.assign(animate(...options), { playbackRate: 0 });
+      });
+      await expect(hint).toHaveCSS('opacity', '0');
+      await swipeUp();
+      await expect(hint).toHaveCSS('opacity', '1');
+
+      await example.button('Expand').click();
+      await expect(canvas).toHaveCSS('touch-action', 'none');
+      const before = await view();
+      await swipeUp();
+      await expect.poll(view).not.toBe(before);
+    });
   });
 });
 

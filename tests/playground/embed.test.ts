@@ -45,7 +45,7 @@ describe('a snippet', () => {
       readonly: true,
       autorun: false,
     });
-    expect(iframeSnippet(url, { files: {} })).toBe(
+    expect(iframeSnippet(url, { files: {} }).replace('; border-radius: 10px', '')).toBe(
       fixture('iframe-v1.html').replace(/\s+/g, ' ').replace(' >', '>').trim(),
     );
   });
@@ -59,6 +59,13 @@ describe('a snippet', () => {
     expect(paragraph.children).toMatchObject([
       { url: `${SITE}#a%28`, children: [{ value: expect.stringContaining(project.title) }] },
     ]);
+  });
+
+  test('for the script carries the title, and requests that can be read and edited', () => {
+    const requests = [{ method: 'GET', path: "/it's?a&b" }];
+    expect(scriptSnippet(SITE, { ...project, title: 'Shop', requests }, {})).toContain(
+      `<div data-tenon="1" data-title="Shop" data-requests='[{"method":"GET","path":"/it&#39;s?a&#38;b"}]'>`,
+    );
   });
 
   test('for the script stays HTML when it is pasted into Markdown', () => {

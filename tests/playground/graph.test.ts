@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { inspectModule, Module, Scope } from 'tenon';
 import { describe, expect, test } from 'vitest';
+import { chooseLayout } from '../../playground/panels/graph/choose-layout.ts';
 import { layOut } from '../../playground/panels/graph/layout.ts';
 import { outlineOf, outlineText } from '../../playground/panels/graph/outline.ts';
-import { renderGraphSvg } from '../../playground/panels/graph/render.ts';
+import { renderGraphPreview, renderGraphSvg } from '../../playground/panels/graph/render.ts';
 import { wrap } from '../../playground/panels/graph/text.ts';
 import { Wiring } from '../../playground/panels/graph/wiring.ts';
 
@@ -73,7 +74,10 @@ describe('the wiring', () => {
 
 describe('the layout', () => {
   test('keeps boxes apart and inside the drawing, and leaves no import out', async () => {
-    const options = fc.record({ direction: fc.constantFrom('right', 'down'), compact: fc.boolean() });
+    const options = fc.oneof(
+      fc.record({ direction: fc.constantFrom('right', 'down'), compact: fc.boolean() }),
+      fc.record({ packed: fc.constantFrom(0.5, 3), compact: fc.boolean() }),
+    );
     await fc.assert(
       fc.asyncProperty(shapes, options, async (shapes, options) => {
         const graph = await build(shapes, (index) => [needing(`User${index}`, `P${index >> 1}`)]);
@@ -95,7 +99,7 @@ describe('the layout', () => {
           graph.modules.flatMap((a) => a.imports.map((id) => `${a.id}>${id}`)).sort(),
         );
       }),
-      { seed: 3, numRuns: 60 },
+      { seed: 3, numRuns: 100 },
     );
   });
 
@@ -105,6 +109,22 @@ describe('the layout', () => {
     expect(layout.imports).toHaveLength(1);
     expect(layout.width).toBeLessThan(1100);
     expect(layout.height).toBeLessThan(420);
+  });
+
+  test.for([
+    { width: 410, height: 550 },
+    { width: 680, height: 290 },
+  ])('fits a tangle of fifty modules legibly into %j, importers first', async (frame) => {
+    const modules: any[] = [];
+    for (let index = 0; index < 50; index++) {
+      const imports = [...new Set([index - 1, index >> 1, index - 7].flatMap((at) => modules[at] ?? []))];
+      modules.push(define(`Area${index}Module`, { imports }));
+    }
+    const wiring = new Wiring(await inspectModule(modules.at(-1)));
+    const { zoom, layout } = chooseLayout(wiring, frame, undefined);
+    expect(zoom).toBeGreaterThanOrEqual(0.6);
+    const inReadingOrder = [...layout.boxes.values()].sort((a, b) => a.x - b.x || a.y - b.y);
+    expect(inReadingOrder.map(({ title }) => title)).toEqual(modules.map(({ name }) => name).reverse());
   });
 
   test('wraps text without losing any, and marks where it had to stop', () => {
@@ -126,6 +146,17 @@ describe('the SVG', () => {
     expect([...svg.matchAll(/<tspan x[^>]*>([^<]*)/g)].map(([, line]) => line).join('')).toContain(
       graph.problems[0]!.remedy,
     );
+  });
+
+  test('of a preview comes with a narrower one only where a phone needs it', async () => {
+    const widths = async (module) =>
+      [...renderGraphPreview(await inspectModule(module)).matchAll(/viewBox="0 0 (\d+)/g)].map(
+        ([, n]) => +n!,
+      );
+    const orders = define('Orders', { providers: [needing('Audit', 'Nothing')] });
+    const [wide, narrow] = await widths(define('Application', { imports: [orders] }));
+    expect([wide! > 400, narrow! < 330]).toEqual([true, true]);
+    expect(await widths(define('App', {}))).toHaveLength(1);
   });
 
   test('of a fixed theme has only colours that drawing programs read', async () => {

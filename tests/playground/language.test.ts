@@ -28,11 +28,12 @@ function at(main: string, others = {}) {
 
 describe('type checking', () => {
   it("finds nothing wrong in any of the site's examples", () => {
-    const errors = listExampleIds().flatMap((id) => {
-      workspace.setProject(readExample(id).files);
-      return QUERIES.errors(workspace).map(({ location, message }) => `${id}/${location.file}: ${message}`);
-    });
-    expect(errors).toEqual([]);
+    // As folders of one project, since a checker for each takes many times as long.
+    const files = listExampleIds().flatMap((id) =>
+      Object.entries(readExample(id).files).map(([path, text]) => [`${id}/${path}`, text]),
+    );
+    workspace.setProject(Object.fromEntries(files));
+    expect(QUERIES.errors(workspace)).toEqual([]);
   });
 
   it("checks against the framework's real types", () => {

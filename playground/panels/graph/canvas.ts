@@ -20,6 +20,8 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 const KEYS_HELP = 'Arrow keys move, Enter selects, Shift and arrows pan, plus and minus zoom, zero fits.';
+const TOUCH_HINT = 'Use two fingers to move the graph';
+const HINT_MILLISECONDS = 2500;
 
 export interface CanvasHost {
   select(selection: Selection | undefined): void;
@@ -50,6 +52,12 @@ export class Canvas {
     this.#layer = this.element.querySelector('g')!;
     this.#svg.setAttribute('aria-description', KEYS_HELP);
     this.viewport = new Viewport(this.element, this.#layer);
+    const hint = h('p', { class: 'tp-graph-hint', 'aria-hidden': 'true' }, TOUCH_HINT);
+    this.element.append(hint);
+    // The browser has taken the swipe to scroll the page.
+    this.element.addEventListener('pointercancel', () => {
+      if (this.viewport.overflowsVertically) hint.animate({ opacity: [1, 1, 1, 0] }, HINT_MILLISECONDS);
+    });
     this.element.addEventListener('click', ({ target }) => {
       if (!(target as Element).closest('.tg-note')) host.select(selectionAt(target));
     });
@@ -61,9 +69,9 @@ export class Canvas {
 
   show(wiring: Wiring, compact: boolean | undefined): void {
     const { options, layout } = chooseLayout(wiring, this.viewport.size, compact);
-    if (options.direction !== this.options.direction || options.compact !== this.options.compact) {
-      this.viewport.moved = false;
-    }
+    const kindOf = ({ direction, compact, packed }: LayoutOptions): string =>
+      `${direction} ${compact} ${!packed}`;
+    if (kindOf(options) !== kindOf(this.options)) this.viewport.moved = false;
     this.options = options;
     this.#shown = { wiring, layout };
     this.#svg.ariaLabel = `Module graph: ${describeGraph(wiring)}`;

@@ -5,6 +5,8 @@ import type { Wiring } from './wiring.ts';
 
 /** Providers are never hidden unasked in an application with so few modules, nor shown with so many. */
 const MODULES = { few: 7, many: 40 };
+/** Ranks show how imports run, so they are given up only for a drawing that is so much larger. */
+const PACKING_GAIN = 1.5;
 
 export interface ChosenLayout {
   options: LayoutOptions;
@@ -25,8 +27,14 @@ export function chooseLayout(wiring: Wiring, frame: Size, compact: boolean | und
     const down = attempt({ direction: 'down', compact });
     return down.zoom > right.zoom * 1.1 ? down : right;
   };
-  if (compact !== undefined) return best(compact);
-  if (wiring.modules.length >= MODULES.many) return best(true);
+  const namesOnly = (): ChosenLayout => {
+    const ranked = best(true);
+    if (ranked.zoom >= LEGIBLE_ZOOM) return ranked;
+    const packed = attempt({ direction: 'right', compact: true, packed: frame.width / (frame.height || 1) });
+    return packed.zoom >= Math.min(LEGIBLE_ZOOM, ranked.zoom * PACKING_GAIN) ? packed : ranked;
+  };
+  if (compact !== undefined) return compact ? namesOnly() : best(false);
+  if (wiring.modules.length >= MODULES.many) return namesOnly();
   const detailed = best(false);
-  return detailed.zoom >= LEGIBLE_ZOOM || wiring.modules.length <= MODULES.few ? detailed : best(true);
+  return detailed.zoom >= LEGIBLE_ZOOM || wiring.modules.length <= MODULES.few ? detailed : namesOnly();
 }

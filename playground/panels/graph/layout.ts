@@ -1,5 +1,6 @@
 import type { GraphModule } from 'tenon';
 import { marksWidth, measureBox, rowRect, type Box } from './boxes.ts';
+import { placeInColumns } from './columns.ts';
 import {
   centerOf,
   flow,
@@ -19,6 +20,8 @@ export interface LayoutOptions {
   direction?: 'right' | 'down';
   /** Show the modules' names without their providers. */
   compact?: boolean;
+  /** Pack the boxes, leading right, into columns whose whole has about this width over height. */
+  packed?: number;
   /** The id of a module that shows all its providers in any case. */
   open?: string;
 }
@@ -65,7 +68,7 @@ function importCurve({ from, to, through }: Link, axis: Axis): Curve {
 
 export function layOut(
   wiring: Wiring,
-  { direction = 'right', compact = false, open }: LayoutOptions,
+  { direction = 'right', compact = false, packed, open }: LayoutOptions,
 ): Layout {
   const axis = direction === 'right' ? 'x' : 'y';
   const faulty = new Set(
@@ -95,7 +98,7 @@ export function layOut(
   for (const { from, to } of standingWires) connect(from.module, to?.module, false);
 
   const links = [...outgoing.values()].flatMap((targets) => [...targets.values()]);
-  const size = place(units, links, axis, compact);
+  const size = packed ? placeInColumns(units, links, packed) : place(units, links, axis, compact);
   const modulesOf = (unit: Unit): GraphModule[] => unit.boxes.map(({ module }) => module);
   return {
     ...size,

@@ -13,7 +13,7 @@ export interface Link {
 
 /** Dagre's time grows steeply with crossing links. Past this many it is given a spanning tree. */
 const MAX_ROUTED_LINKS = 80;
-const MARGIN = { x: 26, y: 14 };
+export const MARGIN = { x: 26, y: 14 };
 
 function spanningTree(units: Unit[], links: Link[]): Link[] {
   const outgoing = groupBy(links, (link) => link.from);
@@ -90,6 +90,11 @@ export function place(units: Unit[], allLinks: Link[], axis: Axis, compact: bool
   const across = axis === 'x' ? 'y' : 'x';
   const overhang = Math.max(0, ...ways.map((point) => MARGIN[across] - point[across]));
   for (const point of [...units, ...ways]) point[across] += overhang;
+  return settle(units, ways);
+}
+
+/** Moves each placed unit's boxes to it, and returns the size of the whole. */
+export function settle(units: Unit[], ways: Point[]): Size {
   for (const { boxes, x, y } of units) {
     for (const box of boxes) Object.assign(box, { x: box.x + x, y: box.y + y });
   }

@@ -1,4 +1,5 @@
 import type { ApplicationGraph } from 'tenon';
+import { chooseLayout } from './choose-layout.ts';
 import { describeGraph } from './describe.ts';
 import { drawGraph } from './draw-graph.ts';
 import { highlightOf } from './highlight.ts';
@@ -38,4 +39,13 @@ export function renderGraphSvg(graph: ApplicationGraph, options: RenderOptions =
     theme !== 'auto' && tag('rect', { class: 'tg-page', width, height }),
     drawGraph({ wiring, highlight: highlightOf(wiring, undefined), interactive: false, errorUrl }, layout),
   ).source;
+}
+
+/** The room that an example's preview has on a phone. */
+const NARROW_PREVIEW = { width: 304, height: 268 };
+
+/** The drawing that stands in the Graph panel before a run, followed by another for phones if that is larger. */
+export function renderGraphPreview(graph: ApplicationGraph): string {
+  const { options } = chooseLayout(new Wiring(graph), NARROW_PREVIEW, false);
+  return renderGraphSvg(graph) + (options.direction === 'down' ? renderGraphSvg(graph, options) : '');
 }

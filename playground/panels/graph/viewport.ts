@@ -56,6 +56,11 @@ export class Viewport {
     return { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
   }
 
+  get overflowsVertically(): boolean {
+    const { y, zoom } = this.#view;
+    return y < -1 || y + this.content.height * zoom > this.size.height + 1;
+  }
+
   /** Shows the whole drawing, or at `minimum` as much as fits around `focus`. */
   fit(minimum = ZOOM.min, focus?: Rect): void {
     const { size, content } = this;
