@@ -7,8 +7,3 @@ declare module '*.css?inline' {
   const text: string;
   export default text;
 }
-
-declare module '*.css?url' {
-  const url: string;
-  export default url;
-}

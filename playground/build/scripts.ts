@@ -1,11 +1,13 @@
 import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import type { BuiltPart } from './cache.ts';
+import type { Assets, BuiltPart } from './cache.ts';
 import { ROOT } from './paths.ts';
 import { splitTypeScript } from './split-typescript.ts';
 
 /** For each script's name, its entry file: an absolute path, or one from the repository's root. */
 export type Scripts = Record<string, string>;
+
+const MONACO_ENTRY = 'playground/editor/monaco/monaco-editor.ts';
 
 export const BROWSER_BUILD = {
   absWorkingDir: ROOT,
@@ -17,32 +19,16 @@ export const BROWSER_BUILD = {
   logLevel: 'warning',
 } as const satisfies BuildOptions;
 
-/** `x.css?inline` imports a style sheet's text, and `x.css?url` the address of a copy beside the scripts. */
-function assetImports(inputs: string[]): Plugin {
-  async function bundleStyles(path: string): Promise<string> {
-    const { outputFiles, metafile } = await build({
-      ...BROWSER_BUILD,
-      entryPoints: [path],
-      loader: { '.ttf': 'dataurl', '.woff2': 'dataurl', '.svg': 'dataurl', '.png': 'dataurl' },
-    });
-    inputs.push(...Object.keys(metafile.inputs));
-    return outputFiles.map((file) => file.text).join('');
-  }
-
+/** `x.css?inline` imports a style sheet's text. */
+function inlineStyles(inputs: string[]): Plugin {
   return {
-    name: 'asset-imports',
+    name: 'inline-styles',
     setup(bundler) {
       bundler.onLoad({ filter: /\.css$/ }, async ({ path, suffix }) => {
-        if (suffix === '?inline') return { contents: await bundleStyles(path), loader: 'text' };
-        if (suffix === '?file') return { contents: await bundleStyles(path), loader: 'file' };
-        if (suffix === '?url') {
-          const contents = `import file from ${JSON.stringify(`${path}?file`)};
-            export default new URL(file.replace('?file', ''), import.meta.url).href;`;
-          return { contents, loader: 'js', resolveDir: ROOT };
-        }
-        // Monaco's modules import their own styles, which cannot reach into a shadow root that way.
-        if (path.includes('monaco-editor')) return { contents: '', loader: 'empty' };
-        return { errors: [{ text: `Import ${basename(path)} with ?inline or ?url.` }] };
+        if (suffix !== '?inline') return undefined;
+        const { outputFiles, metafile } = await build({ ...BROWSER_BUILD, entryPoints: [path] });
+        inputs.push(...Object.keys(metafile.inputs));
+        return { contents: outputFiles.map((file) => file.text).join(''), loader: 'text' };
       });
     },
   };
@@ -57,10 +43,19 @@ export async function buildScripts(scripts: Scripts, format: 'esm' | 'iife'): Pr
     outdir: 'unwritten',
     format,
     splitting: format === 'esm',
-    plugins: [assetImports(inputs), splitTypeScript()],
+    loader: { '.ttf': 'file', '.svg': 'dataurl' },
+    plugins: [inlineStyles(inputs), splitTypeScript()],
   });
+  // Monaco's modules import their styles. esbuild gathers them for each script that leads there, but loads none.
+  const monaco = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint === MONACO_ENTRY);
+  const assets: Assets = {};
+  for (const { path, contents } of outputFiles) {
+    const name = basename(path);
+    if (!name.endsWith('.css')) assets[name] = contents;
+    else if (name === basename(monaco?.cssBundle ?? '')) assets['monaco.css'] = contents;
+  }
   return {
-    assets: Object.fromEntries(outputFiles.map((file) => [basename(file.path), file.contents])),
+    assets,
     inputs: [...inputs, ...Object.keys(metafile.inputs).map((path) => path.replace(/\?\w+$/, ''))],
   };
 }

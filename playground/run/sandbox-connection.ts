@@ -23,6 +23,13 @@ const TIME_PROBLEM: RunProblem = {
     `Stopped: the program was still running after the time limit of ${SECONDS} seconds. ` +
     'Look for an endless loop, or a timer that is never cleared.',
 };
+/** A frame with no address of its own inherits the page's policy. */
+const BLOCKED_PROBLEM: RunProblem = {
+  kind: 'runtime',
+  message:
+    'The sandbox did not start. Run again. If it keeps failing, the Content Security Policy of this site ' +
+    'may forbid it: its host can look in the guide "Hosting the site".',
+};
 const FORGED_PROBLEM: RunProblem = {
   kind: 'limit',
   message: 'Stopped: the program sent the page something that it cannot read.',
@@ -37,11 +44,14 @@ export class SandboxConnection {
   #received = 0;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #closed = false;
+  #hasAnswered = false;
 
   constructor(sandbox: Sandbox, start: SandboxCommand, onMessage: (message: ProgramMessage) => void) {
     this.#sandbox = sandbox;
     this.#onMessage = onMessage;
     sandbox.port.onmessage = ({ data }) => this.#receive(data);
+    // Answered before the program starts, which tells a worker that is busy from one that never ran.
+    this.ask({ type: 'ping' }).catch(() => {});
     sandbox.port.postMessage(start);
     this.#startWatchdog();
   }
@@ -71,6 +81,7 @@ export class SandboxConnection {
   }
 
   #receive(data: unknown): void {
+    this.#hasAnswered = true;
     const message = readMessage(data);
     if (!message) return this.#onMessage({ type: 'ended', problem: FORGED_PROBLEM });
     const answer = message.type === 'reply' && this.#questions.get(message.id);
@@ -83,7 +94,7 @@ export class SandboxConnection {
   #startWatchdog(): void {
     this.#watchdog = setTimeout(() => {
       replaceSandboxFrame();
-      this.#onMessage({ type: 'ended', problem: TIME_PROBLEM });
+      this.#onMessage({ type: 'ended', problem: this.#hasAnswered ? TIME_PROBLEM : BLOCKED_PROBLEM });
     }, LIMITS.runMilliseconds);
   }
 

@@ -13,7 +13,7 @@ const CENTRAL_GUIDES = [
   'module-ref',
 ];
 
-const MONACO_STYLES = '**/editor.main*.css';
+const MONACO_STYLES = '**/monaco.css';
 
 const BROKEN = `import { createApplicationContext, Injectable, Module } from 'tenon';
 @Injectable() class Mailer {}

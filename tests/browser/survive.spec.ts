@@ -204,3 +204,31 @@ test('the download reports progress, and works when the host has unpacked it', a
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.at(-1)).toBeGreaterThan(0.9);
 });
+
+test("a host's Content Security Policy is named if it forbids the sandbox, and need not", async ({
+  page,
+  context,
+  engineServer,
+}) => {
+  let policy = "worker-src 'self' blob:";
+  await context.route(/\/$|\.js$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
+  });
+  await page.clock.install();
+  await page.goto(engineServer.url);
+  const blocked = runOn(page, 'console.log(1)');
+  await expect
+    .poll(() => page.evaluate(() => last.events))
+    .toContainEqual({ type: 'progress', phase: 'run' });
+  await page.clock.fastForward(LIMITS.runMilliseconds);
+  expect(await blocked).toMatchObject({
+    status: 'error',
+    output: expect.stringContaining('Security Policy'),
+  });
+
+  policy =
+    "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; worker-src 'self' blob: data:";
+  await page.reload();
+  expect(await runOn(page, 'console.log(1)')).toMatchObject({ status: 'ok', output: '1' });
+});

@@ -1,6 +1,4 @@
 import * as grammar from 'monaco-editor/languages/definitions/typescript/typescript.js';
-// Monaco's package does not export its style sheet.
-import stylesUrl from '../../../node_modules/monaco-editor/min/vs/editor/editor.main.css?url';
 import { h } from '../../element/dom.ts';
 import { assetUrl } from '../../run/asset-url.ts';
 import { remember } from '../../run/download.ts';
@@ -11,7 +9,7 @@ import { followSiteTheme } from './theme.ts';
 /** What Monaco needs once for the whole page. */
 export const setUpMonaco: () => Promise<void> = remember(async () => {
   await new Promise((onload, onerror) => {
-    document.head.append(h('link', { rel: 'stylesheet', href: stylesUrl, onload, onerror }));
+    document.head.append(h('link', { rel: 'stylesheet', href: assetUrl('monaco.css'), onload, onerror }));
   });
   const getWorker = (): Worker => new Worker(assetUrl('monaco.worker.js'), { type: 'module' });
   Object.assign(globalThis, { MonacoEnvironment: { getWorker } });
