@@ -204,9 +204,14 @@ test('Monaco knows the real types, and each example only its own files', async (
   await page.keyboard.press('Tab');
   await expect.poll(() => first.main()).toContain("import { LazyModuleLoader } from 'tenon';");
 
-  const name = await first.pointAt('LazyModuleLoader');
-  await page.mouse.move(name.x + 20, name.y);
-  await expect(page.locator('.monaco-hover:visible')).toContainText('class LazyModuleLoader');
+  // The new import moves the lines, and a scroll or a change of layout cancels a hover.
+  await expect(async () => {
+    const name = await first.pointAt('LazyModuleLoader');
+    await page.mouse.move(name.x, name.y - 100);
+    await page.mouse.move(name.x + 20, name.y, { steps: 2 });
+    const hover = page.locator('.monaco-hover:visible');
+    await expect(hover).toContainText('class LazyModuleLoader', { timeout: 4000 });
+  }).toPass();
 
   await page.keyboard.press('F12');
   await expect(first.root.getByRole('tab', { name: /^tenon\// })).toHaveAttribute('aria-selected', 'true');
