@@ -6,7 +6,8 @@ import { playground } from './playground/build/integration.ts';
 import { offline } from './playground/offline/integration.ts';
 import { codeBlocks } from './site/build/code-themes.ts';
 import { linkCheck } from './site/build/link-check.ts';
-import { baseLinks, focusableTables } from './site/build/markdown-plugins.ts';
+import { baseLinks } from './site/build/base-links.ts';
+import { tables } from './site/build/tables.ts';
 import { typesOnlyFlag } from './site/build/types-only-flag.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -26,7 +27,7 @@ export default defineConfig({
   // Pages wait for their examples to run on Node, to draw the graphs.
   build: { concurrency: 3 },
   devToolbar: { enabled: false },
-  markdown: { processor: satteri({ hastPlugins: [baseLinks(base), focusableTables] }) },
+  markdown: { processor: satteri({ hastPlugins: [baseLinks(base), tables] }) },
   vite: {
     cacheDir: '.cache/vite',
     resolve: {

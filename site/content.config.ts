@@ -6,7 +6,7 @@ import { apiPages } from './lib/reference/api-pages.ts';
 import { indexPages } from './lib/reference/index-pages.ts';
 import { limitsPage } from './lib/reference/limits-page.ts';
 import { docsWithGenerated } from './lib/reference/loader.ts';
-import { GUIDE_SECTIONS } from './lib/sections.ts';
+import { GUIDE_SECTIONS } from './lib/sidebar.ts';
 
 const schemaFor = docsSchema({
   extend: z.object({

@@ -66,6 +66,7 @@ export function codeBlocks(): StarlightExpressiveCodeOptions {
       },
       textMarkers: { markBackground: '#f5b04c2e', markBorderColor: '#d9770680' },
     },
-    defaultProps: { frame: 'code' },
+    // Wrapped, or a phone would hide the part of a line that the page is about.
+    defaultProps: { frame: 'code', wrap: true, hangingIndent: 2 },
   };
 }

@@ -1,5 +1,6 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
 import { pageMarkdown } from './page-markdown.ts';
+import { bySidebarOrder } from './sidebar.ts';
 import { siteUrl } from './site-url.ts';
 
 export type DocsEntry = CollectionEntry<'docs'>;
@@ -11,9 +12,7 @@ export function publicUrl(address: string): string {
 
 /** The pages that are also published as Markdown, in the sidebar's order within each folder. */
 export async function publishedPages(): Promise<DocsEntry[]> {
-  const order = ({ data }: DocsEntry): number => data.sidebar.order ?? Number.MAX_SAFE_INTEGER;
-  const pages = await getCollection('docs');
-  return pages.sort((a, b) => order(a) - order(b) || a.id.localeCompare(b.id));
+  return (await getCollection('docs')).sort(bySidebarOrder);
 }
 
 export function markdownOf({ data, body = '', filePath = '' }: DocsEntry): string {

@@ -2,7 +2,7 @@ import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlig
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import monoUrl from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url';
 import { getCollection } from 'astro:content';
-import { GUIDE_SECTIONS } from './sections.ts';
+import { GUIDE_SECTIONS } from './sidebar.ts';
 import { markdownUrl, siteUrl } from './site-url.ts';
 
 type Entry = StarlightRouteData['sidebar'][number];
@@ -48,6 +48,9 @@ export const onRequest = defineRouteMiddleware(async ({ url, locals: { starlight
     if (parent) parent.isCurrent = true;
     route.pagination = { prev: parent, next: undefined };
   }
+
+  // The first item is the page's top.
+  if (route.toc?.items.length === 1) route.toc = undefined;
 
   // Early, so that the text does not move when the fonts arrive.
   for (const href of [interUrl, monoUrl]) {

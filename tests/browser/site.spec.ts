@@ -48,7 +48,7 @@ for (const [colorScheme, viewport] of [
   });
 }
 
-test('no page scrolls sideways at 360 px, in either theme', async ({ page }) => {
+test('no page or table scrolls sideways at 360 px, in either theme', async ({ page }) => {
   await page.setViewportSize(PHONE);
   // The API's pages share one layout, so those with the longest names stand for the rest.
   const longestNames = builtPages('reference/api/*/*')
@@ -69,6 +69,23 @@ test('no page scrolls sideways at 360 px, in either theme', async ({ page }) => 
       }),
     );
     expect.soft(widths, path).toEqual([PHONE.width, PHONE.width]);
+    const cutOff = await page
+      .locator('main table')
+      .evaluateAll((tables) =>
+        tables
+          .filter((table) => table.scrollWidth > table.clientWidth)
+          .map((table) => table.rows[0].textContent),
+      );
+    expect.soft(cutOff, path).toEqual([]);
+  }
+});
+
+test('the lists of recipes and of errors lead their parts of the sidebar', async ({ page }) => {
+  for (const folder of ['recipes', 'errors']) {
+    await page.goto(`${folder}/`);
+    await expect(page.locator('.sidebar-content li:first-child > [aria-current=page]')).toHaveText(
+      `All ${folder}`,
+    );
   }
 });
 
@@ -106,7 +123,7 @@ test.describe('without JavaScript', () => {
     const first = page.locator('tenon-playground').first();
     await expect(first.getByText('export class Mailer')).toBeVisible();
     await expect(first.getByText('orders@shop.test → ada@example.com')).toBeVisible();
-    await expect(page.locator('tenon-playground svg', { hasText: 'UploadModule' })).toBeVisible();
+    await expect(page.locator('tenon-playground svg', { hasText: 'UploadModule' }).first()).toBeVisible();
 
     const mended = page.locator('tenon-playground[example$="/mended"]');
     await expect(mended).toBeHidden();

@@ -52,6 +52,11 @@ describe('the API reference', () => {
     expect(pages.has('reference/api/nest/nestfactory')).toBe(true);
   });
 
+  test("links a property's type to a type, and not to a decorator of its name", () => {
+    expect(bodyOf('http/httpcontext')).toContain('| `headers` | `Headers` |');
+    expect(bodyOf('http/httpcontext')).toContain('(/reference/api/http/matchedroute/) |');
+  });
+
   test('shows public members and whole examples', () => {
     expect(bodyOf('core/moduleref')).toMatch(/^### resolve$/m);
     expect(bodyOf('core/moduleref')).not.toContain('#private');
@@ -70,7 +75,7 @@ test('a generated page shows only declarations, and JSDoc examples that tests/si
   const isDeclaration = (block) =>
     withoutComments(block)
       .split(/(?<=;)\n(?=\S)/)
-      .every((signature) => declared.includes(squeeze(signature)));
+      .every((signature) => declared.includes(squeeze(signature.replace(/<…>;$/, ''))));
 
   const samples = globSync('tests/site/samples/*.test.ts').map((file) => readFileSync(file, 'utf8'));
   const blocks = [...pages.values(), ...indexPages([]), ...limitsPage()].flatMap(({ id, body }) =>

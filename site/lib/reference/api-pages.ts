@@ -41,21 +41,28 @@ function find(name: string, entry: Entry, { names }: Api): ApiName | undefined {
 }
 
 function linker(entry: Entry, api: Api, pageId?: string): LinkName {
-  return (text) => {
-    const target = find(/^@?(\w+)(\(\)|\[\])?$/.exec(text)?.[1] ?? '', entry, api);
+  return (text, isType) => {
+    const named = find(/^@?(\w+)(\(\)|\[\]| \| undefined)?$/.exec(text)?.[1] ?? '', entry, api);
+    // The web's `Headers` is not the decorator of that name.
+    const target = isType && named && !(named.symbol.flags & ts.SymbolFlags.Type) ? undefined : named;
     const code = text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
     return target && pageIdOf(target) !== pageId ? `[${code}](/${pageIdOf(target)}/)` : code;
   };
 }
 
-/** The guides and recipes that speak of a name most. */
+/** The guides and recipes that speak of a name most, after any that is called by it. */
 function guidesAbout({ name }: ApiName, written: Page[]): string[] {
   const mention = new RegExp(`\`@?${name}\\b`, 'g');
+  const title = new RegExp(`^${name}s?\\b`);
+  const isCalledSo = ({ page }: { page: Page }): number => Number(title.test(page.data.title));
   return written
     .filter(({ id }) => /^(guides|recipes)\//.test(id))
     .map((page) => ({ page, mentions: page.body.match(mention)?.length ?? 0 }))
-    .filter(({ mentions }) => mentions > 0)
-    .sort((a, b) => b.mentions - a.mentions || a.page.id.localeCompare(b.page.id))
+    .filter((one) => one.mentions > 0 || isCalledSo(one))
+    .sort(
+      (a, b) =>
+        isCalledSo(b) - isCalledSo(a) || b.mentions - a.mentions || a.page.id.localeCompare(b.page.id),
+    )
     .slice(0, GUIDES_PER_NAME)
     .map(({ page }) => `[${page.data.title}](/${page.id}/)`);
 }
@@ -70,7 +77,7 @@ function describeName(name: ApiName, api: Api, written: Page[]): string {
   const guides = guidesAbout(name, written);
   const references = [
     related.length > 0 && `- Related: ${related.join(', ')}`,
-    guides.length > 0 && `- Live examples: ${guides.join(', ')}`,
+    guides.length > 0 && `- Live examples: ${guides.join(' · ')}`,
   ].filter(Boolean);
   return blocks(
     describe(declarationsOf(name), link),

@@ -19,6 +19,9 @@ function isPublic(member: ts.Declaration): boolean {
   return !hidden && !isHidden(member) && !ts.isSetAccessor(member) && !(name && ts.isPrivateIdentifier(name));
 }
 
+/** A builder's method returns a builder, with a long list of type arguments that tell a reader nothing. */
+const RETURNED_BUILDER = /(\): \w+Builder)<[^]*>;$/;
+
 /** A declaration as it is published, without the keywords that say nothing to a reader. */
 export function signatureOf(node: ts.Declaration): string {
   const whole = ts.isVariableDeclaration(node) ? node.parent.parent : node;
@@ -29,21 +32,26 @@ export function signatureOf(node: ts.Declaration): string {
   return text
     .replace(/^(export )?(declare )?/, '')
     .replaceAll(`\n${' '.repeat(depth)}`, '\n')
+    .replace(RETURNED_BUILDER, '$1<…>;')
     .trim();
 }
 
-/** Signatures with their comments. Overloads that have no comment of their own join the one before. */
+/** Signatures, each after its description. Overloads that have no comment of their own join the one before. */
 export function describe(nodes: ts.Declaration[], link: LinkName): string {
-  const groups: { signatures: string[]; documentation: string }[] = [];
+  const groups: { signatures: string[]; documentation: string[] }[] = [];
   for (const node of nodes) {
     const documentation = documentationOf(node, link);
     const last = groups.at(-1);
-    if (last && (!documentation || documentation === last.documentation))
+    if (last && ['', last.documentation.join('')].includes(documentation.join('')))
       last.signatures.push(signatureOf(node));
     else groups.push({ signatures: [signatureOf(node)], documentation });
   }
   return blocks(
-    ...groups.flatMap(({ signatures, documentation }) => [fence(signatures.join('\n'), 'ts'), documentation]),
+    ...groups.flatMap(({ signatures, documentation: [description, ...tags] }) => [
+      description,
+      fence(signatures.join('\n'), 'ts'),
+      ...tags,
+    ]),
   );
 }
 
@@ -85,8 +93,11 @@ export function describeMembers(members: ts.Declaration[], link: LinkName): stri
     const optional = !ts.isGetAccessor(property) && property.questionToken ? '?' : '';
     const prefix = ts.getCombinedModifierFlags(property) & ts.ModifierFlags.Static ? 'static ' : '';
     const type = property.type?.getText().replaceAll(/\/\*\*[^]*?\*\//g, '');
-    const documentation = documentationOf(property, link).replaceAll(/```\w*\n([^]*?)\n```/g, '`` $1 ``');
-    return [`\`${prefix}${nameOf(property)}${optional}\``, type ? link(type) : '', documentation];
+    const documentation = blocks(...documentationOf(property, link)).replaceAll(
+      /```\w*\n([^]*?)\n```/g,
+      '`` $1 ``',
+    );
+    return [`\`${prefix}${nameOf(property)}${optional}\``, type ? link(type, true) : '', documentation];
   });
   const methods = members.filter((member) => !isProperty(member));
   const sections = [...new Set(methods.map(nameOf))].map((name) =>

@@ -1,11 +1,11 @@
+import { bySidebarOrder } from '../sidebar.ts';
 import type { Page } from './loader.ts';
 import { blocks, table } from './markdown.ts';
 
 function pagesIn(folder: string, written: Page[]): Page[] {
-  const order = ({ data }: Page): number => data.sidebar?.order ?? Number.MAX_SAFE_INTEGER;
   return written
     .filter(({ id }) => id.startsWith(`${folder}/`))
-    .sort((a, b) => order(a) - order(b) || a.id.localeCompare(b.id));
+    .sort(bySidebarOrder);
 }
 
 /** The lists at `/recipes/` and `/errors/`. */
@@ -21,25 +21,25 @@ export function indexPages(written: Page[]): Page[] {
   return [
     {
       id: 'recipes',
+      isIndex: true,
       data: {
         title: 'Recipes',
         kicker: 'Overview',
         description:
           'Common wiring problems. Each recipe has the broken program and the mended one, both live.',
         sidebar: { order: -1, label: 'All recipes' },
-        tableOfContents: false,
       },
       body: table(['Recipe', 'The problem'], recipes),
     },
     {
       id: 'errors',
+      isIndex: true,
       data: {
         title: 'Errors',
         kicker: 'Overview',
         description:
           'Every error has a stable code, and every code a page with a live reproduction and its remedy.',
         sidebar: { order: -1, label: 'All errors' },
-        tableOfContents: false,
       },
       body: blocks(
         'Tenon throws a [`TenonError`](/reference/api/core/tenonerror/), with `code`, `remedy` and `path`. ' +

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { blocks, fence } from './markdown.ts';
 
-/** Turns a name into Markdown: a link where it has a page, and code otherwise. */
-export type LinkName = (name: string) => string;
+/** Turns a name into Markdown: a link where it has a page, and code otherwise. A type links only to a type. */
+export type LinkName = (name: string, isType?: boolean) => string;
 
 const LABELS: Record<string, string> = {
   returns: 'Returns',
@@ -54,9 +54,10 @@ function renderSection(section: string, link: LinkName): string {
   return prose(label ? `**${label}:** ${rest}` : rest, link);
 }
 
-/** A declaration's JSDoc as Markdown. */
-export function documentationOf(node: ts.Node, link: LinkName): string {
-  return blocks(...sectionsOf(node).map((section) => renderSection(section.trim(), link)));
+/** A declaration's JSDoc as Markdown: its description, then a block for each tag. */
+export function documentationOf(node: ts.Node, link: LinkName): string[] {
+  const sections = sectionsOf(node).map((section) => renderSection(section.trim(), link));
+  return commentOf(node).startsWith('@') ? ['', ...sections] : sections;
 }
 
 /** The first sentence of a declaration's JSDoc, on one line. */

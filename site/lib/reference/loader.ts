@@ -5,6 +5,8 @@ import type { Loader } from 'astro/loaders';
 export interface Page {
   /** Its address, such as `reference/limits`. */
   id: string;
+  /** Whether it lists a folder's pages, and so goes among them in the sidebar. */
+  isIndex?: boolean;
   data: {
     title: string;
     description?: string;
@@ -26,9 +28,9 @@ export function docsWithGenerated(generators: Generator[]): Loader {
       const written = context.store.values().map(({ id, data, body = '' }) => ({ id, data, body }) as Page);
 
       const generated = await Promise.all(generators.map(async (generate) => generate(written)));
-      for (const { id, data, body } of generated.flat()) {
+      for (const { id, isIndex, data, body } of generated.flat()) {
         // Starlight goes by this path to place a page in the sidebar and to give its headings anchors.
-        const filePath = `site/content/docs/${id}.md`;
+        const filePath = `site/content/docs/${id}${isIndex ? '/index' : ''}.md`;
         context.store.set({
           id,
           body,

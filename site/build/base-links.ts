@@ -15,9 +15,3 @@ export function baseLinks(base: string): HastPluginDefinition {
     },
   };
 }
-
-/** A table that is wider than the page scrolls, and the keyboard can scroll only what it can focus. */
-export const focusableTables: HastPluginDefinition = {
-  name: 'focusable-tables',
-  element: { filter: ['table'], visit: (node, context) => context.setProperty(node, 'tabIndex', 0) },
-};
