@@ -15,8 +15,10 @@ function widthOf(text: string): number {
 }
 
 /** Whether a phone has room for these columns side by side. */
-function fitsPhone([head = [], ...body]: string[][]): boolean {
-  const widths = head.map((_, column) => Math.max(...body.map((row) => widthOf(row[column] ?? ''))));
+function fitsPhone(rows: string[][]): boolean {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    Math.max(...rows.map((row) => widthOf(row[column] ?? ''))),
+  );
   return (
     widths.reduce((sum, width) => sum + width + GUTTER_CHARACTERS, 0) <= PHONE_CHARACTERS + GUTTER_CHARACTERS
   );

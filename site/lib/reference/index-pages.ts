@@ -3,9 +3,7 @@ import type { Page } from './loader.ts';
 import { blocks, table } from './markdown.ts';
 
 function pagesIn(folder: string, written: Page[]): Page[] {
-  return written
-    .filter(({ id }) => id.startsWith(`${folder}/`))
-    .sort(bySidebarOrder);
+  return written.filter(({ id }) => id.startsWith(`${folder}/`)).sort(bySidebarOrder);
 }
 
 /** The lists at `/recipes/` and `/errors/`. */
