@@ -111,7 +111,7 @@ test('the home page shows its example and graph in one screen, with nothing heav
   await page.goto('');
   await expect(page.getByRole('heading', { level: 1 })).toBeInViewport({ ratio: 1 });
   await expect(page.locator('tenon-playground')).toBeInViewport({ ratio: 1 });
-  await expect(page.locator('tenon-playground svg', { hasText: 'MailModule' })).toBeVisible();
+  await expect(page.locator('tenon-playground svg:visible', { hasText: 'MailModule' })).toBeVisible();
   expect(requested.filter((url) => /wasm|worker|monaco/.test(url))).toEqual([]);
 });
 
@@ -123,7 +123,7 @@ test.describe('without JavaScript', () => {
     const first = page.locator('tenon-playground').first();
     await expect(first.getByText('export class Mailer')).toBeVisible();
     await expect(first.getByText('orders@shop.test → ada@example.com')).toBeVisible();
-    await expect(page.locator('tenon-playground svg', { hasText: 'UploadModule' }).first()).toBeVisible();
+    await expect(page.locator('tenon-playground svg:visible', { hasText: 'UploadModule' })).toBeVisible();
 
     const mended = page.locator('tenon-playground[example$="/mended"]');
     await expect(mended).toBeHidden();
