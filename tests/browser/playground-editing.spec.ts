@@ -129,7 +129,9 @@ test('keys typed while Monaco loads are kept, and nothing moves when it arrives'
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(MONACO_STYLES, (route) => released.then(() => route.continue()));
   const example = await Driver.visit(page, GUIDE);
-  await example.setFiles({ 'main.ts': '// one\n//      mark\n' });
+  const above = '// a line\n'.repeat(40);
+  await example.setFiles({ 'main.ts': `${above}//      mark\n` });
+  await example.root.locator('.tp-static').evaluate((code) => (code.scrollTop = code.scrollHeight));
   await example.root.scrollIntoViewIfNeeded();
   await page.evaluate(() => document.fonts.ready);
   const mark = await example.pointAt('mark');
@@ -152,7 +154,7 @@ test('keys typed while Monaco loads are kept, and nothing moves when it arrives'
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   expect.soft(await shifts.jsonValue()).toEqual([]);
   await page.keyboard.type('late_');
-  expect(await example.main()).toBe('// one\n//      early_late_mark\n');
+  expect(await example.main()).toBe(`${above}//      early_late_mark\n`);
 
   await test.step('Tab indents, and leaves after Escape or when only passing through', async () => {
     const input = example.root.locator('textarea.inputarea');
@@ -171,8 +173,8 @@ test('keys typed while Monaco loads are kept, and nothing moves when it arrives'
   await test.step('the wheel scrolls the page past the editor', async () => {
     const top = await page.evaluate(() => scrollY);
     await page.mouse.move(mark.x, mark.y);
-    await page.mouse.wheel(0, 200);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(top);
+    const afterWheel = () => page.mouse.wheel(0, 200).then(() => page.evaluate(() => scrollY));
+    await expect.poll(afterWheel).toBeGreaterThan(top);
   });
 });
 

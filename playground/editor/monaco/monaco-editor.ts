@@ -64,10 +64,13 @@ class MonacoEditor implements CodeEditor {
     return { selection: { from: from!, to: to! }, scrollTop, scrollLeft };
   }
 
-  set place({ selection, ...scroll }: EditorPlace) {
+  set place({ selection, scrollTop, scrollLeft }: EditorPlace) {
     this.#editor.setSelection(toRange(this.#model, selection));
+    // Drawn at another height first, the lines would shift. Their width is known only once they are drawn.
+    this.#editor.setScrollTop(scrollTop);
     this.#editor.render();
-    this.#editor.setScrollPosition(scroll);
+    this.#editor.setScrollLeft(scrollLeft);
+    this.#editor.render();
   }
 
   show(document: EditorDocument): void {
