@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
+import { TYPING_PAUSE_MILLISECONDS } from '../../playground/element/runner.ts';
 import { CHROMIUM_ARGUMENTS, findChromium } from '../browser/support/browsers.ts';
 import { serve } from '../browser/support/server.ts';
 import { SITE } from '../browser/support/site.ts';
@@ -13,6 +14,7 @@ const GUIDE = 'guides/dynamic-modules/';
 const FIRST_RUNS = 3;
 const WARM_UP_RUNS = 10;
 const RUNS = 200;
+const TYPED_RUNS = 30;
 
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(2)} MB`;
 
@@ -53,6 +55,28 @@ function timeRuns(page: Page, count: number, files?: Record<string, string>): Pr
       return times;
     },
     { count, files },
+  );
+}
+
+/** Milliseconds from an edit to the end of the run that follows by itself, less the pause that it waits. */
+function timeTypedRuns(page: Page, count: number, files: Record<string, string>): Promise<number[]> {
+  return page.evaluate(
+    async ({ count, files, pause }) => {
+      const element = document.querySelector('tenon-playground') as any;
+      const times = [];
+      while (times.length < count) {
+        const mark = `edit ${Math.random()}`;
+        const started = performance.now();
+        element.files = { ...files, 'main.ts': `${files['main.ts']}\nconsole.log('${mark}');` };
+        const { detail } = await new Promise<any>((done) =>
+          element.addEventListener('tenon-run', done, { once: true }),
+        );
+        times.push(performance.now() - started - pause);
+        if (!detail.output.endsWith(mark)) throw new Error(`The run failed: ${detail.output}`);
+      }
+      return times;
+    },
+    { count, files, pause: TYPING_PAUSE_MILLISECONDS },
   );
 }
 
@@ -102,10 +126,17 @@ try {
   const before = await memoryOf(browser, page);
   const warm = await timeRuns(page, RUNS, FIVE_FILES);
   const after = await memoryOf(browser, page);
+  const typed = await timeTypedRuns(page, TYPED_RUNS, FIVE_FILES);
 
   report(`Playground, on /${GUIDE} in Chromium ${browser.version()}`, [
     {
-      measure: `edit to output, five files, median of ${RUNS}`,
+      measure: `edit to output, five files, less the typing pause, median of ${TYPED_RUNS}`,
+      result: `${median(typed).toFixed(0)} ms`,
+      target: '100 ms',
+      met: median(typed) <= 100,
+    },
+    {
+      measure: `edit to output, five files, back to back, median of ${RUNS}`,
       result: `${median(warm).toFixed(0)} ms`,
       target: '100 ms',
       met: median(warm) <= 100,
