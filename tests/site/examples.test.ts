@@ -5,12 +5,17 @@ import { EXAMPLES_ROOT, listExampleIds, readExample } from '../../site/lib/examp
 import { listExerciseIds, readCheck } from '../../site/lib/exercises.ts';
 import { NodeRunner, sourcesOf } from '../../site/lib/node-runner/runner.ts';
 import { readVerdict } from '../../site/lib/verdict.ts';
+import { expectReleased } from './released.ts';
 
 const examples = listExampleIds();
 const exercises = listExerciseIds();
 const runner = new NodeRunner(examples.flatMap(sourcesOf));
 
 afterAll(() => runner[Symbol.dispose]());
+
+test('every example that a link may name is still there', () => {
+  expectReleased('released-examples.txt', examples);
+});
 
 test.concurrent.for(examples)('%s prints its output.txt on Node', async (id) => {
   const { output: recorded, fails } = readExample(id);

@@ -9,10 +9,18 @@ import { indexPages } from '../../site/lib/reference/index-pages.ts';
 import { summaryOf } from '../../site/lib/reference/jsdoc.ts';
 import { limitsPage } from '../../site/lib/reference/limits-page.ts';
 import { descendants, isCode, isExcerpt, squeeze } from './code-blocks.ts';
+import { expectReleased } from './released.ts';
 
 const api = await readApi();
 const pages = new Map(describeApi(api, []).map((page) => [page.id, page]));
 const bodyOf = (id) => pages.get(`reference/api/${id}`)?.body;
+
+test('every name that was released is still exported', () => {
+  expectReleased(
+    'released-names.txt',
+    api.names.map(({ entry, name }) => `${entry.specifier} ${name}`),
+  );
+});
 
 describe('the API reference', () => {
   test('covers every entry of the package, but for those that are only loaded and that a page explains', () => {
