@@ -10,7 +10,7 @@ export default defineConfig({
   outputDir: process.env.TEST_RESULTS ?? 'test-results',
   globalSetup: './tests/browser/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
-  // A test keeps about one core busy.
+  // One test alone leaves part of two cores idle, and all of them while it waits for a time limit.
   workers: Math.min(availableParallelism(), 4),
   // Long enough for a page to start its compiler while the test beside it spins endless loops.
   timeout: 150_000,

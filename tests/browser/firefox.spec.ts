@@ -18,6 +18,8 @@ test.beforeAll(async () => {
   browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,
+    // Firefox would optimize all of esbuild's wasm in the background, for longer than these tests last.
+    extraPrefsFirefox: { 'javascript.options.wasm_optimizingjit': false },
     defaultViewport: { width: 1280, height: 900 },
   });
   page = await browser.newPage();

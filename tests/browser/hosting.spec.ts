@@ -39,12 +39,18 @@ async function run(page) {
     .evaluate(async (element) => (await element.run()).status);
 }
 
-/**
- * Changes the playground's script and, as a build would, the name of its folder wherever that is written.
- * The new release also drops the reference, which is most of the site's files, so that it is saved sooner.
- */
-function changePlayground() {
+/** Takes out the reference, which is most of the site's files, once it is sure that the built worker lists all. */
+async function shrinkSite() {
+  const worker = () => readFileSync(join(folder, 'service-worker.js'), 'utf8');
+  const built = worker();
+  await writeServiceWorker(folder);
+  expect(worker() === built, 'the worker is written after every other file').toBe(true);
   for (const part of ['reference', 'errors', 'pagefind']) rmSync(join(folder, part), { recursive: true });
+  await writeServiceWorker(folder);
+}
+
+/** Changes the playground's script and, as a build would, the name of its folder wherever that is written. */
+function changePlayground() {
   const [before] = readdirSync(join(folder, '_playground'));
   renameSync(join(folder, '_playground', before!), join(folder, '_playground/next'));
   appendFileSync(join(folder, '_playground/next/element.js'), ';globalThis.release = "next";');
@@ -80,6 +86,7 @@ test('the site works under a sub-path, embeds included', async ({ page }) => {
 
 test('it works offline after a first run, and takes a new release whole', async ({ page, context }) => {
   test.slow();
+  await shrinkSite();
   let host = await serve({ folder, base: BASE });
   const { url } = host;
   const reconnect = async () => (host = await serve({ folder, base: BASE, port: Number(new URL(url).port) }));

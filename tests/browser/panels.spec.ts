@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { withhold } from './playground-driver.ts';
 
 const program = (name) => readFileSync(`tests/playground/fixtures/programs/${name}.ts`, 'utf8');
 const MARKUP = '</text></svg><img src=x onerror=alert(1)>';
@@ -12,6 +13,7 @@ let errors: string[] = [];
 test.beforeAll(async ({ browser }) => {
   page = await (await browser.newContext()).newPage();
   page.on('pageerror', (error) => errors.push(error.message));
+  await withhold(page, 'language');
   await page.goto('playground/');
 });
 test.afterAll(() => page.context().close());

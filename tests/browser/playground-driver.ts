@@ -4,6 +4,11 @@ import type { Files } from '../../playground/project/files.ts';
 
 export const GUIDE = 'guides/dynamic-modules/';
 
+/** Leaves a worker's script downloading for ever, in a test that would pay for its start and never use it. */
+export async function withhold(page: Page, worker: 'compiler' | 'language'): Promise<void> {
+  await page.context().route(`**/${worker}.worker.js`, () => {});
+}
+
 /** Uses one `<tenon-playground>` as a reader does. */
 export class Driver {
   readonly page: Page;

@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { encodeProject } from '../../playground/share/link-code.ts';
 import { readExample } from '../../site/lib/examples.ts';
-import { Driver, GUIDE } from './playground-driver.ts';
+import { Driver, GUIDE, withhold } from './playground-driver.ts';
+
+test.beforeEach(({ page }) => withhold(page, 'language'));
 
 test('files and folders are added, renamed, deleted, formatted and dropped in', async ({ page }) => {
   const example = await Driver.visit(page, 'playground/');
@@ -58,6 +60,7 @@ test('files and folders are added, renamed, deleted, formatted and dropped in', 
 });
 
 test('edits survive a reload in each of two tabs, and Reset can be undone', async ({ page, context }) => {
+  await withhold(page, 'compiler');
   const first = await Driver.visit(page, GUIDE);
   const original = await first.files();
   const second = await Driver.visit(await context.newPage(), GUIDE);

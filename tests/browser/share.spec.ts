@@ -7,6 +7,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readExample } from '../../site/lib/examples.ts';
+import { withhold } from './playground-driver.ts';
 
 const frozen = JSON.parse(readFileSync('tests/playground/fixtures/share/link-v1.json', 'utf8'));
 
@@ -33,6 +34,7 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 test('a link names an unedited example, holds an edited one, and spares the draft when cut off', async ({
   page,
 }) => {
+  await withhold(page, 'compiler');
   await page.goto('playground/#example=dynamic-modules/register');
   await expect.poll(() => filesOf(page)).toEqual(readExample('dynamic-modules/register').files);
   expect(await share(page)).toContain('/playground/#example=dynamic-modules/register');
@@ -55,6 +57,7 @@ test('a link names an unedited example, holds an edited one, and spares the draf
 });
 
 test('the Embed dialog previews its options and gives each form', async ({ page }) => {
+  await withhold(page, 'compiler');
   await page.goto(`playground/${frozen.hash}`);
   await expect.poll(() => filesOf(page)).toEqual(frozen.project.files);
   const entries = await page.evaluate(() => history.length);
@@ -85,6 +88,7 @@ test('the Embed dialog previews its options and gives each form', async ({ page 
 
 test('the zip installs, runs on Node and prints the same', async ({ page }) => {
   test.slow();
+  await withhold(page, 'language');
   const files = {
     '.env': 'GREETING=hello\n',
     'data.json': '{ "port": 0 }',

@@ -1,9 +1,9 @@
-// Turns off work of Chromium's that no test sees, and that would take a third of the suite's time.
+// Turns off work of Chromium's that no test sees.
 import { chromium } from '@playwright/test';
 import { CHROMIUM_ARGUMENTS, findChromium } from './browsers.ts';
 
-/** A test's page closes before optimizing esbuild's wasm pays off, and on two cores that doubles its first run. */
-const NO_WASM_OPTIMIZING = '--js-flags=--liftoff-only';
+/** A test's page closes before the best compilers of wasm and JavaScript have paid for their time. */
+const LESS_OPTIMIZING = '--js-flags=--liftoff-only --max-opt=2';
 /** Each test gets a window, and each window would render the pop-ups of an address bar that nobody sees. */
 const ADDRESS_BAR_FEATURES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup';
 const DISABLE = '--disable-features=';
@@ -18,5 +18,5 @@ export async function learnDisabledFeatures(): Promise<void> {
 
 export function leanArguments(): string[] {
   const disable = process.env.TENON_DISABLE_FEATURES;
-  return [...CHROMIUM_ARGUMENTS, NO_WASM_OPTIMIZING, ...(disable ? [disable] : [])];
+  return [...CHROMIUM_ARGUMENTS, LESS_OPTIMIZING, ...(disable ? [disable] : [])];
 }
