@@ -28,6 +28,11 @@ export function hide(error: Error, data: Record<string, unknown>): void {
   for (const key in data) Object.defineProperty(error, key, { value: data[key], configurable: true });
 }
 
+/** The message without the remedy at its end, for where the two are shown apart. */
+export function statementOf({ message, remedy }: TenonError): string {
+  return message.replace(`\nFix: ${remedy}`, '');
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,7 +1,7 @@
 import { readRecord } from '../declare/class-record.ts';
 import { DECLARATION_KEY } from '../declare/module.ts';
 import { isObject, nameOf } from '../declare/token.ts';
-import { messageOf, TenonError } from '../errors/tenon-error.ts';
+import { messageOf, statementOf, TenonError } from '../errors/tenon-error.ts';
 import { RejectedImport, typeOfImport } from './import-reader.ts';
 import { undefinedReference, type Problem } from './problem.ts';
 import { isClass } from './read-provider.ts';
@@ -24,11 +24,9 @@ export function notImportable(entry: unknown, place: string): Problem {
   });
   if (entry instanceof RejectedImport) {
     const { reason } = entry;
-    const remedy = reason instanceof TenonError && reason.remedy;
-    return invalid(
-      `was rejected: ${messageOf(reason).replace(`\nFix: ${remedy}`, '')}`,
-      remedy || 'Mend the function that returns this module.',
-    );
+    return reason instanceof TenonError
+      ? invalid(`was rejected: ${statementOf(reason)}`, reason.remedy)
+      : invalid(`was rejected: ${messageOf(reason)}`, 'Mend the function that returns this module.');
   }
   const type = typeOfImport(entry);
   const name = nameOf(type);

@@ -1,5 +1,5 @@
 import type { Type } from '../../declare/token.ts';
-import { TenonError } from '../../errors/tenon-error.ts';
+import { statementOf, TenonError } from '../../errors/tenon-error.ts';
 import {
   actionsOf,
   checkController,
@@ -38,7 +38,7 @@ export function findRouteProblems(graph: ApplicationGraph, application: Observed
   function report(error: unknown, { id, name, module }: GraphProvider, subject: object): void {
     if (!(error instanceof TenonError)) throw error;
     const { code, remedy } = error;
-    const message = error.message.replace(`\nFix: ${remedy}`, '');
+    const message = statementOf(error);
     problems.push([
       { code, message, remedy, path: [moduleNames.get(module!)!, name], module, provider: id },
       subject,

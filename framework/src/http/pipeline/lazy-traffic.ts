@@ -1,5 +1,4 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-
 import type { ModuleNode } from '../../scan/module-node.ts';
 import { withDeadline } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
