@@ -20,7 +20,6 @@ export default defineConfig({
     baseURL: SITE.url,
     // A service worker would hide requests from `page.route`. Tests of offline use allow it.
     serviceWorkers: 'block',
-    screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: leanArguments() },
   },
 });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { readExample } from '../../site/lib/examples.ts';
-import { Driver, GUIDE } from './playground-driver.ts';
+import { Driver, GUIDE, withhold } from './playground-driver.ts';
 
 const CENTRAL_GUIDES = [
   'dynamic-modules',
@@ -29,6 +29,8 @@ for (const guide of CENTRAL_GUIDES) {
     const errors: Error[] = [];
     page.context().on('request', (request) => requests.push(request.url()));
     page.on('pageerror', (error) => errors.push(error));
+    // The type checker downloads the same files on every page.
+    if (guide !== CENTRAL_GUIDES[0]) await withhold(page, 'language');
     const example = await Driver.visit(page, `guides/${guide}/`);
     await example.tab('main.ts').click();
     await example.edit();
@@ -64,6 +66,7 @@ test.describe('without JavaScript', () => {
 });
 
 test('a guide loads little until the reader acts, and a run does not need an editor', async ({ page }) => {
+  await withhold(page, 'language');
   const sizes: Promise<number>[] = [];
   page.on('response', (response) => {
     if (response.url().includes('/_playground/'))
@@ -125,6 +128,8 @@ test('a guide loads little until the reader acts, and a run does not need an edi
 });
 
 test('keys typed while Monaco loads are kept, and nothing moves when it arrives', async ({ page }) => {
+  await withhold(page, 'compiler');
+  await withhold(page, 'language');
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(MONACO_STYLES, (route) => released.then(() => route.continue()));

@@ -72,6 +72,8 @@ test('edits survive a reload in each of two tabs, and Reset can be undone', asyn
   await expect(first.root.locator('pre:visible')).toHaveText('// first tab');
   await expect(first.status).toHaveText('Run to see the output');
 
+  // A tab in the background draws a frame a second, and each click waits for two.
+  await page.bringToFront();
   await first.button('Reset').click();
   expect(await first.files()).toEqual(original);
   await expect(first.root.getByText('Edited', { exact: true })).toBeHidden();
