@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { LIMITS } from '../../playground/run/limits.ts';
 import { withhold } from './playground-driver.ts';
 
 const program = (name) => readFileSync(`tests/playground/fixtures/programs/${name}.ts`, 'utf8');
@@ -221,4 +222,28 @@ test('requests go from routes, presets and the form, and the application can be 
   await requests.getByRole('button', { name: 'Close application' }).click();
   await expect(page.getByRole('log')).toContainText('notes saved');
   await expect(requests).toContainText('Closed.');
+});
+
+test('a response is shown whole up to the stated limit, and cut past it', async () => {
+  const requests = await show(
+    'Requests',
+    `import { Module } from 'tenon';
+    import { Controller, createHttpApplication, Get } from 'tenon/http';
+    @Controller() class Texts {
+      @Get('fits') fits() { return 'word '.repeat(${LIMITS.responseBytes / 5}); }
+      @Get('over') over() { return this.fits() + '!'; }
+    }
+    @Module({ controllers: [Texts] }) class App {}
+    await (await createHttpApplication(App)).listen(3000);`,
+  );
+  const response = requests.getByRole('group', { name: 'Response' });
+  const shown = () =>
+    response.evaluate((group) => [
+      group.querySelector('pre')?.textContent.length,
+      group.textContent.includes('not shown'),
+    ]);
+  await requests.getByRole('button', { name: 'Texts.fits' }).click();
+  await expect.poll(shown).toEqual([LIMITS.responseBytes, false]);
+  await requests.getByRole('button', { name: 'Texts.over' }).click();
+  await expect.poll(shown).toEqual([LIMITS.responseBytes, true]);
 });
