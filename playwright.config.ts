@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './tests/browser/support/browsers.ts';
+import { findChromiumForTests } from './tests/browser/support/browsers.ts';
 import { leanArguments } from './tests/browser/support/lean-chromium.ts';
 import { SITE } from './tests/browser/support/site.ts';
 
@@ -20,6 +20,6 @@ export default defineConfig({
     baseURL: SITE.url,
     // A service worker would hide requests from `page.route`. Tests of offline use allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: leanArguments() },
+    launchOptions: { executablePath: findChromiumForTests(), args: leanArguments() },
   },
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { TYPING_PAUSE_MILLISECONDS } from '../../playground/element/runner.ts';
-import { CHROMIUM_ARGUMENTS, findChromium } from '../browser/support/browsers.ts';
+import { CHROMIUM_ARGUMENTS, findChromium, findHeadlessShell } from '../browser/support/browsers.ts';
 import { serve } from '../browser/support/server.ts';
 import { SITE } from '../browser/support/site.ts';
 import { median, report } from './figures.ts';
@@ -107,7 +107,11 @@ async function shiftWhenEditorArrives(page: Page): Promise<number> {
 }
 
 const server = await serve({ ...SITE, port: 0 });
-const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGUMENTS });
+// The whole browser where there is one, since that is what readers have.
+const browser = await chromium.launch({
+  executablePath: findChromium() ?? findHeadlessShell(),
+  args: CHROMIUM_ARGUMENTS,
+});
 try {
   const firstRuns = [];
   let [idleBytes, firstRunBytes] = [0, 0];

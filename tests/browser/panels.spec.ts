@@ -242,6 +242,7 @@ test('a response is shown whole up to the stated limit, and cut past it', async 
       group.querySelector('pre')?.textContent.length,
       group.textContent.includes('not shown'),
     ]);
+  await requests.getByRole('textbox', { name: 'Headers' }).clear();
   await requests.getByRole('button', { name: 'Texts.fits' }).click();
   await expect.poll(shown).toEqual([LIMITS.responseBytes, false]);
   await requests.getByRole('button', { name: 'Texts.over' }).click();

@@ -25,6 +25,15 @@ export function findChromium(): string | undefined {
   );
 }
 
+/** Chromium without its windows, in which the tests take a third less time. `CHROMIUM_PATH` comes first here too. */
+export function findHeadlessShell(): string | undefined {
+  return find('CHROMIUM_PATH', ['chromium-headless-shell'], []);
+}
+
+export function findChromiumForTests(): string | undefined {
+  return findHeadlessShell() ?? findChromium();
+}
+
 /** Looks in `FIREFOX_PATH`, on `PATH`, then where Firefox installs itself. */
 export function findFirefox(): string | undefined {
   return find(

@@ -1,10 +1,10 @@
 // Finds the browsers that the tests need, and installs those that are missing.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { findChromium, findFirefox } from './browsers.ts';
+import { findChromiumForTests, findFirefox, findHeadlessShell } from './browsers.ts';
 
 const TIMEOUT = 600_000;
-const BY_HAND = 'On Debian: sudo apt-get install chromium firefox-esr';
+const BY_HAND = 'On Debian: sudo apt-get install chromium-headless-shell firefox-esr';
 
 function run(command: string, ...args: string[]): void {
   console.log(`> ${command} ${args.join(' ')}`);
@@ -26,8 +26,12 @@ function installWithApt(names: string[]): void {
 }
 
 // Playwright's own Firefox is a patched build that only Playwright drives, so Firefox comes from apt alone.
-installWithApt([...(findChromium() ? [] : ['chromium']), ...(findFirefox() ? [] : ['firefox-esr'])]);
-if (!findChromium()) {
+installWithApt([
+  ...(findHeadlessShell() ? [] : ['chromium-headless-shell']),
+  ...(findFirefox() ? [] : ['firefox-esr']),
+]);
+if (!findChromiumForTests()) installWithApt(['chromium']);
+if (!findChromiumForTests()) {
   const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
   run(process.execPath, playwright, 'install', '--no-shell', 'chromium');
 }
@@ -37,7 +41,7 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-const chromium = findChromium() ?? fail('Chromium was not found, and could not be installed.');
+const chromium = findChromiumForTests() ?? fail('Chromium was not found, and could not be installed.');
 // A downloaded Chromium needs libraries that a bare Linux lacks.
 if (process.platform === 'linux') {
   const { status, stderr, error } = spawnSync(chromium, ['--version'], {
