@@ -42,7 +42,7 @@ export class Container implements WiringHost, BuildHost {
   readonly builtIns: BuiltIns;
   readonly request: Binding;
   readonly inquirer: Binding;
-  readonly calls: Calls = new Calls((error) => this.logError('A wait may never end', error));
+  readonly calls: Calls = new Calls((error) => this.logError('A wait may never end:', error));
   readonly wiring: Wiring = new Wiring(this);
   readonly injector: Injector = new Injector(this);
   readonly lifecycle: Lifecycle = new Lifecycle(this);

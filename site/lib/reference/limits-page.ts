@@ -15,7 +15,7 @@ Tenon sets no limit on the number of modules or providers, or on the depth of a 
 - It needs Node 20.19 or later, or a current browser.
 - It uses TypeScript's \`experimentalDecorators\`. Standard decorators cannot decorate a parameter.
 - Injection by type needs \`emitDecoratorMetadata\`. [\`missing-metadata\`](/errors/missing-metadata/) says what to do without it.
-- A hook or factory that waits for itself, through \`resolve\`, \`load\` or \`unload\`, gets [\`circular-dependency\`](/errors/circular-dependency/) after ${seconds(GRACE_MILLISECONDS)}. Telling who called after an \`await\` takes Node's async context. A browser has none, so there Tenon logs the error as a suspicion and goes on waiting.
+- A hook or factory that waits for itself, through \`resolve\`, \`load\` or \`unload\`, gets [\`circular-dependency\`](/errors/circular-dependency/) within ${seconds(GRACE_MILLISECONDS)}. Telling who called after an \`await\` takes Node's async context. A browser has none, so there Tenon logs the error as a suspicion and goes on waiting.
 - After a failed start, work that is still under way gets ${seconds(GRACE_MILLISECONDS)} to end before the stop hooks run.
 - [Coming from NestJS](/reference/coming-from-nestjs/) lists what of NestJS is not supported.`;
 
