@@ -17,19 +17,20 @@ function ensureWith(commands: Record<string, string>) {
   return { bin, ...spawnSync(process.execPath, [script], { env, encoding: 'utf8' }) };
 }
 
-test.runIf(process.platform === 'linux')(
-  'a bare Debian gets both browsers, though one source is down',
-  () => {
-    const { bin, status, stdout } = ensureWith({
-      'apt-get': `for last; do :; done
+test.runIf(process.platform === 'linux').for([
+  ['chromium-headless-shell', ['chromium-headless-shell', 'firefox-esr']],
+  ['chromium', ['chromium-headless-shell', 'firefox-esr', 'chromium']],
+])('a bare Debian that offers %s gets it and Firefox, though one source is down', ([offered, asked]) => {
+  const { bin, status, stdout } = ensureWith({
+    'apt-get': `for last; do :; done
+      case $last in --version) exit 0;; update) exit 100;; esac
       echo "$last" >> "$PATH/log"
-      case $last in update) exit 100;; chromium|firefox-esr) /bin/ln -s /bin/true "$PATH/$last";; esac`,
-    });
-    expect(readFileSync(join(bin, 'log'), 'utf8')).toBe('--version\nupdate\nchromium\nfirefox-esr\n');
-    expect(stdout).toContain(`Chromium: ${bin}/chromium\nFirefox: ${bin}/firefox-esr`);
-    expect(status).toBe(0);
-  },
-);
+      case $last in ${offered}|firefox-esr) /bin/ln -s /bin/true "$PATH/$last";; esac`,
+  });
+  expect(readFileSync(join(bin, 'log'), 'utf8').trim().split('\n')).toEqual(asked);
+  expect(stdout).toContain(`Chromium: ${bin}/${offered}\nFirefox: ${bin}/firefox-esr`);
+  expect(status).toBe(0);
+});
 
 test.runIf(process.platform === 'linux')('a Chromium that cannot start is reported, with the remedy', () => {
   const { status, stderr } = ensureWith({ chromium: 'echo "libnss3.so: not found" >&2; exit 127' });
