@@ -127,8 +127,8 @@ export class LazyModules {
 
     const { calls } = this.#container;
     const request = `load(${root.name})`;
-    const modules = unstartedClosureOf(root);
     if (joined && caller?.module.state !== 'loading') return calls.guard(started, request, startOf(root));
+    const modules = unstartedClosureOf(root);
     // The load that it joins may be waiting for the very hook that is asking, so it does only what it can itself.
     return calls.guard(joined ? this.#bringUp(modules) : started, request, factoriesOfModules(modules));
   }

@@ -1,12 +1,13 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { TenonError } from '../errors/tenon-error.ts';
 import { closureOf, type Binding } from '../scan/binding.ts';
+import { createAsyncContext } from './async-context.ts';
 import { GRACE_MILLISECONDS, Pending } from './pending.ts';
 
 /** A hook or a factory that has not ended. */
 export interface Call {
   readonly binding: Binding;
-  /** Absent for a factory or a constructor. */
+  /** Absent for a factory. */
   readonly hook?: string;
 }
 
@@ -58,8 +59,7 @@ export class Calls {
 
   /** Makes a call that is known until it ends, which is later if it gives a `Pending`. */
   follow<Result>(call: Call, work: () => Result): Result {
-    const hooks = this.#context ? undefined : globalThis.process?.getBuiltinModule?.('node:async_hooks');
-    const context = (this.#context ??= hooks && new hooks.AsyncLocalStorage());
+    const context = (this.#context ??= createAsyncContext());
     const box: { call?: Call } = { call };
     const isThisCall: WaitsFor = (other) => other === call;
     const outerWaits = this.#open.get(this.current!)?.add(isThisCall);

@@ -48,9 +48,11 @@ function orderModules(modules: readonly ModuleNode[]): ModuleNode[] {
 /** Groups bindings by the depth of their dependencies. */
 export function toWaves(bindings: readonly Binding[] | ReadonlySet<Binding>): Wave[] {
   const waves = new Map<number, Wave>();
-  bindings.forEach(
-    (binding: Binding) => waves.get(binding.depth)?.push(binding) ?? waves.set(binding.depth, [binding]),
-  );
+  bindings.forEach((binding: Binding) => {
+    const wave = waves.get(binding.depth);
+    if (wave) wave.push(binding);
+    else waves.set(binding.depth, [binding]);
+  });
   return [...waves.values()].sort((a, b) => a[0]!.depth - b[0]!.depth);
 }
 

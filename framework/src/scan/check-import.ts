@@ -1,13 +1,14 @@
 import { readRecord } from '../declare/class-record.ts';
-import { DECLARATION_KEY } from '../declare/module.ts';
+import { DECLARATION_KEY, type ConfiguredModule } from '../declare/module.ts';
 import { isObject, nameOf } from '../declare/token.ts';
 import { messageOf, statementOf, TenonError } from '../errors/tenon-error.ts';
 import { RejectedImport, typeOfImport } from './import-reader.ts';
+import type { ModuleKey } from './module-node.ts';
 import { undefinedReference, type Problem } from './problem.ts';
 import { isClass } from './read-provider.ts';
 
 /** Whether an entry of `imports`, once read, is a module. A class without any decorator counts as an empty one. */
-export function isImportable(entry: unknown): boolean {
+export function isImportable(entry: unknown): entry is ModuleKey | ConfiguredModule {
   const type = typeOfImport(entry);
   return (
     isClass(type) &&

@@ -1,3 +1,4 @@
+import type { MetadataList } from '../declare/module.ts';
 import type { CoreErrorCode } from '../errors/codes.ts';
 import type { Binding, Dependency } from './binding.ts';
 import type { ModuleNode } from './module-node.ts';
@@ -22,4 +23,20 @@ export function undefinedReference(place: string, remedy: string): Problem {
     message: `${place} is undefined. The usual cause is two files that import each other.`,
     remedy: `Break the circular file import, or ${remedy}.`,
   };
+}
+
+/** The valid entries of one of a module's lists. Each of the others becomes a problem. */
+export function keepValid<Entry>(
+  module: ModuleNode,
+  list: MetadataList,
+  entries: readonly unknown[],
+  isValid: (entry: unknown) => entry is Entry,
+  explain: (entry: unknown, place: string) => Problem,
+  problems: Problem[],
+): readonly Entry[] {
+  if (entries.every(isValid)) return entries;
+  for (const [index, entry] of entries.entries()) {
+    if (!isValid(entry)) problems.push({ ...explain(entry, `${list}[${index}] of ${module.name}`), module });
+  }
+  return entries.filter(isValid);
 }

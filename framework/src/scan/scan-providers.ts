@@ -1,7 +1,7 @@
 import type { Provider } from '../declare/provider.ts';
 import { collectionOf, dependencyOn, type Binding, type Dependency } from './binding.ts';
 import { readList, type ModuleNode } from './module-node.ts';
-import type { Problem } from './problem.ts';
+import { keepValid, type Problem } from './problem.ts';
 import { isProvider, notAProvider, readProvider } from './read-provider.ts';
 import type { Substitutions } from './substitutions.ts';
 
@@ -11,14 +11,7 @@ function readValid(
   problems: Problem[],
   substitutions?: Substitutions,
 ): readonly Provider[] {
-  const entries = readList(module.key, list);
-  const valid = entries.every(isProvider) ? entries : entries.filter(isProvider);
-  if (valid !== entries) {
-    for (const [index, entry] of entries.entries()) {
-      if (!isProvider(entry))
-        problems.push({ ...notAProvider(entry, `${list}[${index}] of ${module.name}`), module });
-    }
-  }
+  const valid = keepValid(module, list, readList(module.key, list), isProvider, notAProvider, problems);
   return substitutions ? valid.map((provider) => substitutions.provider(provider)) : valid;
 }
 

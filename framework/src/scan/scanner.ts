@@ -11,7 +11,7 @@ import { isImportable, notImportable } from './check-import.ts';
 import { Configurations } from './configurations.ts';
 import { typeOfImport, type ImportReader } from './import-reader.ts';
 import { ModuleNode, readList, type ModuleKey } from './module-node.ts';
-import type { Problem } from './problem.ts';
+import { keepValid, type Problem } from './problem.ts';
 import type { Registry } from './registry.ts';
 import { scanExports } from './scan-exports.ts';
 import { scanProviders } from './scan-providers.ts';
@@ -41,7 +41,7 @@ export class Scanner {
     if (isConfigured(root) || !isImportable(root))
       return void this.problems.push(notImportable(isConfigured(root) ? null : root, 'The module to start'));
 
-    const importLists: unknown[][] = [];
+    const importLists: (readonly unknown[])[] = [];
     // Depth first, on a stack of our own: chains of imports may be thousands long.
     const stack: { key: ModuleKey; importer?: ModuleNode }[] = [
       { key: root as ModuleKey, importer: undefined },
@@ -83,14 +83,9 @@ export class Scanner {
   }
 
   /** What a module imports, in order: modules, and classes named by `configured`. */
-  #readImports(module: ModuleNode): unknown[] {
+  #readImports(module: ModuleNode): readonly unknown[] {
     const imports = readList(module.key, 'imports').map(this.#reader.read, this.#reader);
-    if (imports.every(isImportable)) return imports;
-    for (const [index, entry] of imports.entries()) {
-      if (!isImportable(entry))
-        this.problems.push({ ...notImportable(entry, `imports[${index}] of ${module.name}`), module });
-    }
-    return imports.filter(isImportable);
+    return keepValid(module, 'imports', imports, isImportable, notImportable, this.problems);
   }
 
   #connect(module: ModuleNode, entries: readonly unknown[]): void {

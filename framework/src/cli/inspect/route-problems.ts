@@ -12,6 +12,7 @@ import type { ObservedApplication } from '../../inspect/events.ts';
 import type { ApplicationGraph, GraphProvider } from '../../inspect/graph-types.ts';
 import { NestLayout } from '../../nest/http/nest-layout.ts';
 import { MODULE_PATHS, type ModulePaths } from '../../nest/http/router-module.ts';
+import { typeOfModule, type ModuleKey } from '../../scan/module-node.ts';
 import type { Problem } from './protocol.ts';
 
 /** A problem, and the handler or the class that has it. */
@@ -47,8 +48,7 @@ export function findRouteProblems(graph: ApplicationGraph, application: Observed
 
   for (const provider of graph.providers.filter(({ role }) => role === 'controller')) {
     const controller = application.declarationOf(provider.id) as Type;
-    const declaration = application.declarationOf(provider.module!) as Type | { module: Type };
-    const module = typeof declaration === 'function' ? declaration : declaration.module;
+    const module = typeOfModule(application.declarationOf(provider.module!) as ModuleKey);
     const actions = typeof controller === 'function' ? actionsOf(controller) : [];
     const passes = (subject: object, check: () => void): boolean => {
       try {

@@ -1,4 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { createAsyncContext } from '../../build/async-context.ts';
 import type { ModuleNode } from '../../scan/module-node.ts';
 import { withDeadline } from '../maybe-async.ts';
 import type { HttpContext } from '../request/http-context.ts';
@@ -25,8 +26,7 @@ export class LazyTraffic {
       .then(() => ctx.disposal)
       .then(() => this.#requests.delete(ctx));
     this.#requests.set(ctx, ended);
-    const hooks = this.#running ? undefined : globalThis.process?.getBuiltinModule?.('node:async_hooks');
-    this.#running ??= hooks && new hooks.AsyncLocalStorage();
+    this.#running ??= createAsyncContext();
     return this.#running ? this.#running.run(ended, serve, ctx) : serve(ctx);
   }
 

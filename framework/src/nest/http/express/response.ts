@@ -11,8 +11,9 @@ import { type HeaderValue, WritableResponse } from './writable-response.ts';
 /** The reason phrase of a status. A browser lacks Node's list of them, and gets the status's name in words. */
 function reasonOf(status: number): string {
   const phrase = globalThis.process?.getBuiltinModule?.('node:http')?.STATUS_CODES[status];
+  if (phrase) return phrase;
   const name = Object.entries(HttpStatus).find(([, code]) => code === status)?.[0] ?? `${status}`;
-  return phrase ?? name.replaceAll('_', ' ').replace(/\B(?<!^O)[A-Z]/g, (letter) => letter.toLowerCase());
+  return name.replaceAll('_', ' ').replace(/\B(?<!^O)[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
 /** The `res` of an application from `NestFactory`: the usual members of Express's, on Node and in a browser. */
